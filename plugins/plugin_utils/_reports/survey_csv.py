@@ -42,7 +42,7 @@ def _row(display: Display, sensors: int) -> list[object]:
         display.name,
         display.status,
         "; ".join(display.errors),
-        " ".join(display.groups),
+        ", ".join(display.groups),
         display.address,
         display.entry.get("protocol"),
         display.entry.get("power"),
