@@ -1,0 +1,52 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+"""What each fault makes of a reply on its way to the client."""
+
+from __future__ import annotations
+
+import random
+
+from .faults import Faults
+from .log import Entry
+from .request import Request
+
+SPLIT_PAUSE = 0.02
+# The bytes that mean something to a parser do the most harm as noise.
+NOISE = b"\x00\x01\x02\x03\r\n x0\x80\xfe\xff"
+
+
+def distort(entry: Entry, request: Request, faults: Faults) -> list[tuple[float, bytes]]:
+    """The pieces to send in place of the entry's reply, each with its delay in seconds."""
+    fault, reply, chance = entry.fault, entry.reply, faults.random
+    if fault == "echo":
+        return [(0, request.raw + reply)]
+    if fault == "noise":
+        return [(0, noise(chance) + reply)]
+    if fault in ("drop", "vanish") or not reply:
+        return []
+    if fault == "damage":
+        damaged = _damage(reply, chance)
+        entry.undetectable = request.hides_damage(reply, damaged)
+        return [(0, damaged)]
+    if fault == "double":
+        return [(0, reply), (faults.double_after, reply)] if faults.double_after else [(0, reply * 2)]
+    if fault == "late":
+        return [(faults.late_by, reply)]
+    if fault == "foreign":
+        return [(0, request.foreign_reply(reply) + chance.choice((reply, b"")))]
+    if fault in ("split", "reset"):
+        cut = chance.randrange(1, len(reply))
+        return [(0, reply[:cut])] if fault == "reset" else [(0, reply[:cut]), (SPLIT_PAUSE, reply[cut:])]
+    return [(0, reply)]
+
+
+def noise(chance: random.Random) -> bytes:
+    return bytes(chance.choices(NOISE, k=chance.randint(1, 8)))
+
+
+def _damage(reply: bytes, chance: random.Random) -> bytes:
+    """Change, lose or add one byte."""
+    position = chance.randrange(len(reply))
+    flipped = bytes([reply[position] ^ 1 << chance.randrange(8)])
+    replacement = chance.choice((flipped, b"", flipped + reply[position : position + 1]))
+    return reply[:position] + replacement + reply[position + 1 :]

@@ -1,0 +1,31 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+"""What a line needs to know about a request, whatever its protocol."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+EVERY_DISPLAY = 0
+
+
+class Request(ABC):
+    protocol: str
+    raw: bytes
+    text: str
+    code: str
+    kind: str  # read, write, save, key or selector
+    display_id: int | None  # None when a group is addressed
+
+    @property
+    @abstractmethod
+    def powers_on(self) -> bool:
+        """Whether this is the command to switch on."""
+
+    @abstractmethod
+    def foreign_reply(self, reply: bytes) -> bytes:
+        """A reply like this one, but with another value and from another ID."""
+
+    def hides_damage(self, reply: bytes, damaged: bytes) -> bool:
+        """Whether the damaged reply would pass for a sound one that says something else."""
+        return False

@@ -1,0 +1,71 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+"""The description of a line and of a display, with the default of every key of the venue file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+
+@dataclass
+class DisplaySpec:
+    name: str = ""
+    protocol: str = "nec"
+    profile: str = ""
+    id: int = 1
+    power: str = "on"
+    warm_up: float = 0
+    input_busy: float = 0
+    model: str = ""
+    serial_number: str = ""
+    mac: str = ""
+    silent: bool = False
+    signal: bool = True
+    deep_standby: bool = False
+    tuner: bool | str = False
+    channels: Sequence[str] = ()
+    values: Mapping[str, int] = field(default_factory=dict)
+
+    # NEC
+    input_names: Mapping[int, str] = field(default_factory=dict)
+    name_reply: str = "CB04"
+    schedule_order: bool = True
+    identity_in_standby: bool = True
+    null_in_standby: bool = False
+
+    # LG. None leaves the choice to the profile.
+    channel_readable: bool | None = None
+    silent_in_standby: bool | None = None
+    input_alias: bool | None = None
+    echo: bool = False
+
+
+@dataclass
+class FaultSpec:
+    rate: float = 0
+    seed: int = 0
+    kinds: Sequence[str] | None = None
+    late_by: float = 0.3
+    double_after: float = 0
+    refuse_for: float = 0.5
+
+
+@dataclass
+class LineSpec:
+    name: str = ""
+    transport: str = "tcp"
+    host: str = "127.0.0.1"
+    port: int = 0
+    path: str = ""
+    latency: float = 0
+    one_client: bool = False
+    busy_text: str = ""
+    faults: FaultSpec = field(default_factory=FaultSpec)
+    displays: Sequence[DisplaySpec] = ()
+
+
+@dataclass
+class VenueSpec:
+    lines: Sequence[LineSpec]
+    wake_port: int = 0

@@ -1,0 +1,132 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+"""A whole simulated venue, running in the background of the process that made it."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from typing import Any, TextIO
+
+from .display import Display
+from .errors import VenueError
+from .lg.display import LgDisplay
+from .line import Line
+from .log import Entry, Log
+from .nec.display import NecDisplay
+from .runner import Runner
+from .spec import DisplaySpec, LineSpec
+from .venue_file import parse_line
+from .wake import WakeListener
+
+
+class Simulator:
+    """Use it as a context manager. Everything on it, its lines and its displays may be used from any thread."""
+
+    def __init__(self, *, keep_log: bool = True, log_file: TextIO | None = None, wake_port: int = 0) -> None:
+        self._log = Log(keep_log, log_file)
+        self._lines: dict[str, Line] = {}
+        self._displays: dict[str, Display] = {}
+        self._runner = Runner()
+        try:
+            self._wake = self._runner.call(lambda: WakeListener(self._runner.loop, wake_port, self._wake_display))
+        except VenueError:
+            self._runner.stop()
+            raise
+
+    def __enter__(self) -> Simulator:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    @property
+    def lines(self) -> list[Line]:
+        return list(self._lines.values())
+
+    @property
+    def wake_port(self) -> int:
+        return self._wake.port
+
+    @property
+    def log(self) -> list[Entry]:
+        return list(self._log.entries)
+
+    def clear_log(self) -> None:
+        self._log.entries.clear()
+
+    def line(self, name: str) -> Line:
+        return self._lines[name]
+
+    def display(self, name: str) -> Any:
+        """The NecDisplay or LgDisplay of that name."""
+        return self._displays[name]
+
+    def add_line(self, line: Mapping[str, Any] | LineSpec) -> Line:
+        """Start a line, described as under ``lines`` in a venue file."""
+        spec = line if isinstance(line, LineSpec) else parse_line(dict(line), len(self._lines) + 1, {})
+        return self._runner.call(lambda: self._add_line(spec))
+
+    def inventory(self) -> dict[str, Any]:
+        """An Ansible inventory that says where each display listens."""
+        hosts = {display.name: _address(line) for line in self.lines for display in line.displays}
+        return {"all": {"hosts": hosts}}
+
+    def close(self) -> None:
+        if not self._runner.loop.is_closed():
+            self._runner.call(self._close_ports)
+            self._runner.stop()
+
+    def _close_ports(self) -> None:
+        self._wake.close()
+        for line in self._lines.values():
+            line.close()
+
+    def _add_line(self, spec: LineSpec) -> Line:
+        if spec.name in self._lines:
+            raise VenueError(f"two lines are named {spec.name!r}")
+        displays: dict[str, Display] = {}
+        for each in spec.displays:
+            display = _build_display(each, spec, len(self._displays) + len(displays) + 1)
+            if any((other.protocol, other.id) == (display.protocol, display.id) for other in displays.values()):
+                raise VenueError(f"line {spec.name!r}: two displays have the id {display.id}")
+            if display.name in self._displays or display.name in displays:
+                raise VenueError(f"two displays are named {display.name!r}")
+            displays[display.name] = display
+        line = self._lines[spec.name] = self._open_line(spec, list(displays.values()))
+        self._displays.update(displays)
+        return line
+
+    def _open_line(self, spec: LineSpec, displays: list[Display]) -> Line:
+        line = None
+        try:
+            line = Line(spec, displays, self._runner, self._log)
+            line.update_port()
+        except OSError as error:
+            if line:
+                line.close()
+            place = f"{spec.host}:{spec.port}" if spec.transport == "tcp" else spec.path or "a pseudo-terminal"
+            raise VenueError(f"line {spec.name!r}: cannot listen on {place}: {error.strerror}") from None
+        return line
+
+    def _wake_display(self, mac: bytes) -> None:
+        for display in self._displays.values():
+            if display.mac_bytes == mac:
+                display.wake_on_lan()
+                display.on_tampering()
+
+
+def _build_display(spec: DisplaySpec, line: LineSpec, number: int) -> Display:
+    spec = dataclasses.replace(
+        spec,
+        name=spec.name or f"{line.name}-{spec.id}",
+        serial_number=spec.serial_number or f"SIM{number:09d}",
+        mac=spec.mac or (b"\x02" + number.to_bytes(5, "big")).hex(":"),  # 02: locally administered
+    )
+    return NecDisplay(spec, on_lan=line.transport == "tcp") if spec.protocol == "nec" else LgDisplay(spec)
+
+
+def _address(line: Line) -> dict[str, object]:
+    if line.path:
+        return {"display_serial_port": line.path}
+    return {"display_host": line.host, "display_port": line.port}
