@@ -27,7 +27,8 @@ class Entry:
 
     def to_json(self) -> str:
         fields = {**vars(self), "raw": self.raw.hex(), "reply": self.reply.hex()}
-        del fields["replied_at"]  # The file is written ahead of the reply, so that a client never outruns it.
+        # The file is written ahead of the reply, so that a client never outruns it. These are known only later.
+        del fields["replied_at"], fields["undetectable"]
         return json.dumps(fields)
 
 
