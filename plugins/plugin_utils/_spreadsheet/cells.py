@@ -1,0 +1,87 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+"""Undoing, or else refusing, what a spreadsheet program makes of the text that was typed into it.
+
+Whether a value suits its variable is not decided here: it is validated like one from any other inventory.
+"""
+
+from __future__ import annotations
+
+import re
+
+from .headings import ADDRESSES, GROUPS, NAME
+from .table import Cell
+
+# What a workbook may hold in place of the typed text.
+DATE = "a date"
+TIME = "a time"
+FRACTION = "a fractional number"
+ROUNDED_NUMBER = "a rounded number"
+FORMATTED_NUMBER = "a number that is shown differently"
+
+# In these every character counts: 7.10 is not 7.1.
+_LABELS = frozenset(
+    {
+        NAME,
+        GROUPS,
+        "display_channel",
+        "display_serial_number",
+        "display_mac",
+        "display_asset_tag",
+        "display_input_names",
+    }
+)
+_ERROR_VALUE = re.compile(r"#(N/A|NV|GETTING_DATA|NAME\?|DIV/0!|[A-Z]+!|#+)")
+_CLOCK = re.compile(r"(\d{1,2}):(\d\d)(?::00)?(?: ?([AP])M)?", re.IGNORECASE)
+_DECIMAL_COMMA = re.compile(r"-?\d+,\d\d?")
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
+# How Excel writes 7-1 to a CSV file once it has taken it for a date: 01-Jul, 07. Jan, Jul-30, 7/1/2026.
+_WRITTEN_DATE = re.compile(r"\d+[-./ ]+[^\W\d]{3,4}\.?|[^\W\d]{3,4}[-./ ]+\d+|\d+[-./]\d+[-./]\d+")
+
+
+class CellError(Exception):
+    """The rest of a sentence that begins with the cell's name."""
+
+
+def typed_text(cell: Cell, variable: str) -> str:
+    """The text that was typed into a cell, which is to become the value of `variable`."""
+    if cell.defect:
+        raise CellError(cell.defect)
+    if _ERROR_VALUE.fullmatch(cell.text):
+        raise CellError(f"holds the error {cell.text}. Mend its formula, or type the value.")
+    if variable == "display_aspect" and (clock := _CLOCK.fullmatch(cell.text)):
+        return _ratio(clock)
+    if held_as := _retyped_as(cell, variable):
+        example = ", as in 7-10" if variable == "display_channel" else ""
+        raise CellError(
+            f"holds {held_as} ({cell.text}), which may not be what was typed. "
+            f"Format the column as Text and type the value again{example}."
+        )
+    if variable.startswith("display_") and variable not in _LABELS and _DECIMAL_COMMA.fullmatch(cell.text):
+        return cell.text.replace(",", ".")
+    return cell.text
+
+
+def _ratio(clock: re.Match[str]) -> str:
+    """Excel takes 16:9 for nine minutes past four in the afternoon."""
+    hours, minutes, half_of_day = int(clock[1]), int(clock[2]), (clock[3] or "").upper()
+    if half_of_day:
+        hours = hours % 12 + (12 if half_of_day == "P" else 0)
+    return f"{hours}:{minutes}"
+
+
+def _retyped_as(cell: Cell, variable: str) -> str:
+    if variable in ADDRESSES and cell.text.isdigit():
+        return "a number"  # Where a point separates thousands, 192.168.100.101 is one.
+    if variable not in _LABELS:
+        return cell.held_as if cell.held_as in (DATE, TIME) else ""
+    if cell.held_as:
+        return cell.held_as
+    # A CSV file has no types, but Excel leaves traces in it.
+    if _SCIENTIFIC.fullmatch(cell.text):
+        return ROUNDED_NUMBER
+    if variable == "display_channel" and _WRITTEN_DATE.fullmatch(cell.text):
+        return DATE
+    if variable == "display_channel" and _DECIMAL_COMMA.fullmatch(cell.text):
+        return FRACTION
+    return ""
