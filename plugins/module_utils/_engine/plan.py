@@ -1,0 +1,77 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""From a declaration to the single values that are read and written, in the order of writes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from .._errors import DoesNotFit, Unsupported
+from .._model.display import Declaration, Profile
+from .._model.setting import Access, Setting, Stage
+from .._values.kinds import quote
+from .._vendors import ROWS
+
+
+class Item(NamedTuple):
+    name: str
+    key: str | None  # within a mapping, such as the input that is named
+    stage: Stage
+    access: Access
+    want: Any
+
+    def __str__(self) -> str:
+        return self.name if self.key is None else f"{self.name}.{self.key}"
+
+
+class Plan(NamedTuple):
+    items: list[Item]
+    unsupported: list[str]  # one message each
+    wrong: set[Stage]  # the stages that the display has but that cannot be made right
+    fits: bool
+
+
+def make_plan(
+    declaration: Declaration, settings: Mapping[str, Setting], profile: Profile, model: str | None = None
+) -> Plan:
+    wanted = declaration.wanted
+    items, unsupported, wrong, fits = [], [], set(), True
+    for name, want in wanted.items():
+        row = settings.get(name) or ROWS.get(name)
+        if row is None or want == {}:
+            continue
+        access = row.access_for(profile.name) if name in settings else None
+        if row.qualifies and not (access and row.qualifies in wanted):
+            continue
+        if access is None:
+            unsupported.append(f"{name}: {_model(declaration, profile, model)} lacks it; {_instead(row, declaration)}")
+            continue
+        for key, (part, value) in access.parts(want, declaration).items():
+            item = Item(row.reported_as or name, key, part.stage or row.stage, part, value)
+            try:
+                part.check(value, declaration)
+            except Unsupported as error:
+                shown = "this list" if isinstance(value, list) else quote(value)
+                unsupported.append(f"{item}: {_model(declaration, profile, model)} cannot take {shown}; {error}")
+                wrong.add(item.stage)
+                fits = fits and not isinstance(error, DoesNotFit)
+            else:
+                items.append(item)
+    order = {row.reported_as or name: index for index, (name, row) in enumerate(settings.items())}
+    items.sort(key=lambda item: (item.stage, item.access.cuts_link, order[item.name]))
+    return Plan(items, unsupported, wrong, fits)
+
+
+def _model(declaration: Declaration, profile: Profile, model: str | None) -> str:
+    vendor = declaration.vendor.protocol.upper()
+    return f"{model} (profile {profile.name})" if model else f"an {vendor} of profile {profile.name}"
+
+
+def _instead(row: Setting, declaration: Declaration) -> str:
+    vendor = declaration.vendor
+    own = vendor.settings.get(row.name)
+    having = [name for name in vendor.profiles if own and own.access_for(name)]
+    where = f"the profiles {', '.join(having)} have it, so check display_profile, or " if having else ""
+    return f"{where}set it to null for this host; docs/settings.md lists what each profile offers"

@@ -1,0 +1,68 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""What can go wrong. Every message is one line that says what happened and what to try.
+
+Like all of module_utils, this is private to the collection and may change in any release.
+"""
+
+from __future__ import annotations
+
+
+class DisplayError(Exception):
+    """Base of every error that is reported as a line of text, not as a traceback."""
+
+
+class BadInput(DisplayError):
+    """The user's input is wrong or ambiguous. Holds one message per mistake."""
+
+    def __str__(self) -> str:
+        return "; ".join(self.args)
+
+
+class Unreachable(DisplayError):
+    """The display could not be talked to."""
+
+
+class Silent(Unreachable):
+    """The link is open, but no answer came."""
+
+
+class Disconnected(Unreachable):
+    """The connection ended while a request was under way."""
+
+
+class TurnedAway(Disconnected):
+    """The connection ended before its first answer, as when a one-client device server is in use."""
+
+
+class Busy(DisplayError):
+    """The display still said "not now" at the deadline."""
+
+
+class Refused(DisplayError):
+    """The display declined a request. The protocols do not tell "never" from "not now"."""
+
+
+class WriteOnly(Refused):
+    """The setting can be written but not read."""
+
+
+class NotApplied(DisplayError):
+    """The display reads back something else than what was written."""
+
+
+class Unacknowledged(DisplayError):
+    """A write may or may not have arrived. Only reading back can tell."""
+
+
+class Unsupported(DisplayError):
+    """The profile lacks a setting or a value."""
+
+
+class DoesNotFit(Unsupported):
+    """A list is longer than the display can store."""
+
+
+class OutOfReach(DisplayError):
+    """Getting at a setting would disturb the picture, so it is neither read nor written."""

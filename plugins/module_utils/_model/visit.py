@@ -1,0 +1,53 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""Going to another input for a moment, and coming back even after a failure or a kill."""
+
+from __future__ import annotations
+
+from .._errors import DisplayError, NotApplied
+from .display import Display
+from .session import acknowledged
+from .setting import Access
+
+
+def _input(display: Display) -> Access:
+    access = display.settings["input"].access_for(display.profile.name)
+    if access is None:
+        raise DisplayError(f"profile {display.profile.name} cannot select inputs")
+    return access
+
+
+async def current_input(display: Display) -> str:
+    return str(await _input(display).read(display, None))
+
+
+async def visit(display: Display, connector: str, on_view: str) -> None:
+    trip = display.journal.get("trip") or {"home": on_view, "visited": []}
+    display.journal.note("trip", {**trip, "visited": [*trip["visited"], connector]})
+    await select_input(display, connector)
+
+
+async def come_home(display: Display) -> tuple[str, str] | None:
+    """Undo the visits of this run or a killed one. Returns the input that was left and the one restored."""
+    trip = display.journal.get("trip")
+    if not trip:
+        return None
+    on_view = await current_input(display)
+    moved = on_view != trip["home"] and on_view in trip["visited"]  # Any other input was somebody's choice.
+    if moved:
+        await select_input(display, trip["home"])
+    display.journal.note("trip", None)
+    return (on_view, trip["home"]) if moved else None
+
+
+async def select_input(display: Display, connector: str) -> None:
+    access = _input(display)
+    for _attempt in range(display.options.retries + 1):
+        heard = await acknowledged(access.write(display, connector))
+        on_view = await current_input(display)
+        if access.same(connector, on_view):
+            return
+        if heard:
+            break
+    raise NotApplied(f"the display stays on {on_view} instead of switching to {connector}")

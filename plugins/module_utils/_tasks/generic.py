@@ -1,0 +1,98 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""The modules that serve one display of any vendor."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._engine.converge import converge
+from .._engine.inspect import SUBSETS, inspect
+from .._engine.outcome import Mode, Outcome
+from .._engine.reading import UNKNOWN_DISPLAY, first_contact, is_the_declared_display
+from .._errors import BadInput, DisplayError, Refused, Silent, Unacknowledged
+from .._model.display import Display
+from .._model.session import Verdict
+from .._values.kinds import Choice, Collect, quote
+from .._vendors import KINDS
+from .task import CONNECTION, Context, Params, Result, Task, as_facts, on_one_display, spec_of
+
+
+def _state(params: Params, context: Context) -> Result:
+    return on_one_display(params, context, converge, {name: params.get(name) for name in KINDS})
+
+
+def _facts(params: Params, context: Context) -> Result:
+    named = params["gather_subset"]
+    everything = "all" in named or all(name.startswith("!") for name in named)
+    subsets = [subset for subset in SUBSETS if (everything or subset in named) and f"!{subset}" not in named]
+    return as_facts(
+        on_one_display(params, context, lambda display, outcome: inspect(display, outcome, subsets)), "display_facts"
+    )
+
+
+def _keys(params: Params, context: Context) -> Result:
+    async def press(display: Display, outcome: Outcome) -> None:
+        buttons = _parse_buttons(display, params["buttons"])
+        pressed = outcome.extra["pressed"] = []
+        try:
+            await first_contact(display)
+        except Silent:
+            if not display.profile.silent_in_standby or buttons[0][0] not in ("power", "power_on"):
+                raise
+        if not await is_the_declared_display(display):
+            raise DisplayError(f"no key was pressed: {UNKNOWN_DISPLAY}")
+        for name, code in buttons:
+            if outcome.mode is Mode.ROLLOUT:
+                await _press(display, outcome, name, code)
+            outcome.changed = True
+            pressed.append(name)
+
+    return on_one_display(params, context, press)
+
+
+async def _press(display: Display, outcome: Outcome, name: str, code: int) -> None:
+    try:
+        reply = await display.session.send_once(display.key_command(code))
+    except Unacknowledged:
+        outcome.changed = True
+        raise DisplayError(
+            f"buttons: {name} was not acknowledged and may or may not have been pressed; it is never sent twice, "
+            "so look at the display before you try again"
+        ) from None
+    if reply.verdict is not Verdict.OK:
+        raise Refused(f"buttons: the display refuses {name}; check that it is on and has this key")
+
+
+def _parse_buttons(display: Display, buttons: list[Any]) -> list[tuple[str, int]]:
+    names = Choice(tuple(display.keys), {str(digit): f"digit_{digit}" for digit in range(10)}, raw_codes=True)
+    parsed, mistakes = [], [] if buttons else ["buttons: the list is empty; name a key"]
+    for button in buttons:
+        with Collect(mistakes, "buttons"):
+            if not isinstance(button, str):
+                raise BadInput(f'{quote(button)} could be a digit or a code; write digit_2, or a code such as "0x02"')
+            name = names.parse(button)
+            code = display.keys[name] if name in display.keys else int(name, 16)
+            if code >= 0xFF:
+                raise BadInput(f'{quote(button)} is not a key; codes end at "0xFE"')
+            parsed.append((name, code))
+    if mistakes:
+        raise BadInput(*mistakes)
+    return parsed
+
+
+DISPLAY_STATE = Task({**CONNECTION, **spec_of(KINDS)}, _state)
+DISPLAY_FACTS = Task(
+    {
+        **CONNECTION,
+        "gather_subset": {
+            "type": "list",
+            "elements": "str",
+            "default": ["all"],
+            "choices": ["all", *SUBSETS, *(f"!{subset}" for subset in SUBSETS)],
+        },
+    },
+    _facts,
+)
+DISPLAY_KEY = Task({**CONNECTION, "buttons": {"type": "list", "elements": "raw", "required": True}}, _keys)

@@ -1,0 +1,78 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""The module that does one job on an LG TV."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .._engine.converge import converge
+from .._engine.outcome import Outcome
+from .._errors import BadInput
+from .._lg.channel import BAND, TYPE, Listed, Tuned, Tuner
+from .._lg.settings import TVS
+from .._lg.tuning import CABLE_SYSTEMS
+from .._model.display import Display
+from .._values.channel import CHANNEL
+from .._values.kinds import Collect
+from .task import CONNECTION, Context, Params, Result, Task, on_one_display
+
+
+def _channel(params: Params, context: Context) -> Result:
+    mistakes: list[str] = []
+    channels = {}
+    for option in ("channel", "return_to"):
+        with Collect(mistakes, option):
+            channels[option] = None if params.get(option) is None else CHANNEL.parse(params[option])
+    if params["state"] != "tuned" and params["picture"] == "sub":
+        mistakes.append("picture: a channel is added or deleted on the main picture only; remove it")
+    if mistakes:
+        raise BadInput(*mistakes)
+    details = {name: params[name] for name in ("physical", "picture", "cable_system") if params.get(name) is not None}
+    tuning = {name: params[name] for name in ("band", "type") if params.get(name) is not None}
+
+    async def tune(display: Display, outcome: Outcome) -> None:
+        rows = {
+            name: replace(display.settings[name], access={TVS: Tuned(field, kind, Tuner(**details))})
+            for name, field, kind in (
+                ("channel", "channel", CHANNEL),
+                ("channel_band", "band", BAND),
+                ("channel_type", "type", TYPE),
+            )
+        }
+        display.settings = {**display.settings, **rows}
+        await converge(display, outcome)
+
+    async def add_or_delete(display: Display, outcome: Outcome) -> None:
+        listed = Listed(str(channels["channel"]), channels["return_to"], Tuner(**details, **tuning))
+        row = replace(display.settings["channel"], name="channel_listed", access={TVS: listed})
+        display.settings = {**display.settings, row.name: row}
+        display.declaration = replace(display.declaration, wanted={row.name: params["state"] == "present"})
+        await converge(display, outcome)
+        if listed.stranded:
+            outcome.warnings.append(
+                f"the set stays on channel {channels['channel']}, as it does not tell what was on view; give return_to"
+            )
+
+    if params["state"] != "tuned":
+        return on_one_display(params, context, add_or_delete)
+    wanted = {"channel": channels["channel"], **{f"channel_{name}": value for name, value in tuning.items()}}
+    return on_one_display(params, context, tune, wanted)
+
+
+LG_CHANNEL = Task(
+    {
+        **CONNECTION,
+        "channel": {"type": "raw", "required": True},
+        "band": {"type": "str", "choices": list(BAND.words)},
+        "type": {"type": "str", "choices": list(TYPE.words)},
+        "cable_system": {"type": "str", "choices": list(CABLE_SYSTEMS), "default": "auto"},
+        "physical": {"type": "int"},
+        "picture": {"type": "str", "choices": ["main", "sub"], "default": "main"},
+        "state": {"type": "str", "choices": ["tuned", "present", "absent"], "default": "tuned"},
+        "return_to": {"type": "raw"},
+    },
+    _channel,
+    "lg",
+)

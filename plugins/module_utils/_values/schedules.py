@@ -1,0 +1,121 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""Weekly schedules, in a form in which order and grouping make no difference."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from .._errors import BadInput
+from .kinds import POWER, Choice, Collect, Kind, Record, as_list
+
+DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+EVERY_DAY = 0x7F
+WEEKEND = 0x60
+_LONG_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_DAY = Choice(DAYS, {**dict(zip(_LONG_DAYS, DAYS)), "tues": "tue", "thur": "thu", "thurs": "thu"})
+_DAY_SETS = {"daily": EVERY_DAY, "all": EVERY_DAY, "weekdays": EVERY_DAY ^ WEEKEND, "weekends": WEEKEND}
+_TIME = re.compile(r"([0-9]{1,2})(?::([0-5][0-9])(?::00)?)? *(am|pm)?")
+
+
+class Event(NamedTuple):
+    time: str
+    power: str
+    input: str  # empty: the display keeps its input
+    days: int  # bit 0 is Monday
+    note: str = ""  # what a program on the display does that cannot be declared
+
+
+class _Time(Kind):
+    def parse(self, value: Any) -> str:
+        if isinstance(value, int) and not isinstance(value, bool):
+            example = "{:02}:{:02}".format(*divmod(value, 60)) if 60 <= value < 1440 else "17:30"
+            raise BadInput(f'{value} is a number, which YAML makes of a time without quotes; write "{example}"')
+        match = _TIME.fullmatch(str(value).strip().lower())
+        if not match or not (match[2] or match[3]) or int(match[1]) > (12 if match[3] else 23):
+            raise self.reject(value)
+        hour = int(match[1]) % 12 + 12 * (match[3] == "pm") if match[3] else int(match[1])
+        return f"{hour:02}:{match[2] or '00'}"
+
+    def describe(self) -> str:
+        return 'a time from "00:00" to "23:59"'
+
+
+class _Days(Kind):
+    def parse(self, value: Any) -> int:
+        names = value if isinstance(value, (list, tuple)) else [value]
+        text = re.sub(r"\s*-\s*", "-", " ".join(map(str, names)).lower())
+        mask = 0
+        for name in re.findall(r"[^\s,;]+", text):
+            mask |= _DAY_SETS.get(name) or self._span(name)
+        if not mask:
+            raise self.reject(value)
+        return mask
+
+    @staticmethod
+    def _span(name: str) -> int:
+        start, _dash, end = name.partition("-")
+        first, last = DAYS.index(_DAY.parse(start)), DAYS.index(_DAY.parse(end or start))
+        return sum(1 << (first + step) % 7 for step in range((last - first) % 7 + 1))
+
+    def describe(self) -> str:
+        return "days such as [mon, wed], mon-fri, weekdays, weekends or daily"
+
+
+class Schedules(Kind):
+    def __init__(self, inputs: Kind) -> None:
+        self._entry = Record(
+            {"time": _Time(), "days": _Days(), "power": POWER, "input": inputs}, required=("time", "power")
+        )
+
+    def parse(self, value: Any) -> list[dict[str, Any]]:
+        events: list[Event] = []
+        mistakes: list[str] = []
+        for number, entry in enumerate(as_list(value, self), 1):
+            with Collect(mistakes, f"entry {number}"):
+                fields = self._entry.parse(entry)
+                event = Event(fields["time"], fields["power"], fields.get("input", ""), fields.get("days", EVERY_DAY))
+                _check(event, events)
+                events.append(event)
+        if mistakes:
+            raise BadInput(*mistakes)
+        return to_entries(events)
+
+    def describe(self) -> str:
+        return "a list of mappings with time, power and optionally days and input"
+
+
+def _check(event: Event, earlier: list[Event]) -> None:
+    if event.input and event.power == "off":
+        raise BadInput("an input goes with power on only; remove it")
+    for other in earlier:
+        if other.time == event.time and other.days & event.days and other[:3] != event[:3]:
+            raise BadInput(f"an earlier entry does something else at {event.time} on the same day; keep one")
+
+
+def merge(events: Iterable[Event]) -> list[Event]:
+    """Join the events that differ only in their days, and sort them."""
+    days: dict[Event, int] = {}
+    for event in events:
+        action = event._replace(days=0)
+        days[action] = days.get(action, 0) | event.days
+    return sorted(action._replace(days=mask) for action, mask in days.items() if mask or action.note)
+
+
+def to_entries(events: Iterable[Event]) -> list[dict[str, Any]]:
+    entries = []
+    for event in merge(events):
+        days = [day for bit, day in enumerate(DAYS) if event.days >> bit & 1]
+        entry = {"time": event.time, "days": days, "power": event.power, "input": event.input, "note": event.note}
+        entries.append({key: item for key, item in entry.items() if item})
+    return entries
+
+
+def to_events(entries: Iterable[dict[str, Any]]) -> list[Event]:
+    return [
+        Event(entry["time"], entry["power"], entry.get("input", ""), sum(1 << DAYS.index(day) for day in entry["days"]))
+        for entry in entries
+    ]
