@@ -7,7 +7,7 @@ DOCUMENTATION = r"""
 name: spreadsheet
 short_description: Displays from a CSV file or an Excel workbook
 author:
-  - The venue.displays maintainers
+  - The venue.displays maintainers (!UNKNOWN)
 description:
   - Makes each row of a list a host of the group C(displays). The inventory file is a YAML file, by convention
     C(NAME.displays.yml), that points to the list.

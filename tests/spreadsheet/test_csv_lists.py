@@ -83,6 +83,7 @@ def test_delimiter_option(read, option, character):
         ("Display Tile Bezel Compensation", {"display_tile": {"bezel_compensation": "x"}}),
         ("display_nec_parameters.0x1109", {"display_nec_parameters": {"0x1109": "x"}}),
         ("Display Backlite", {"display_backlite": "x"}),
+        ("DisplayBacklite", {"display_backlite": "x"}),
         ("display_input_nmes.hdmi1", {"display_input_nmes": {"hdmi1": "x"}}),
         ("Display Name", {"spreadsheet_row": {"display_name": "x"}}),
         ("DisplayPort", {"spreadsheet_row": {"displayport": "x"}}),

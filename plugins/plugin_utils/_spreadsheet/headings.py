@@ -122,8 +122,8 @@ def _built_in_target(heading: str) -> Target | None:
     words, letters = _words(heading), _letters(heading)
     if letters in _PLAIN_HEADINGS:
         return Target(_PLAIN_HEADINGS[letters])
-    if not words.startswith("display") or words == "displayport":  # The connector, not `display_port`.
-        return _misspelt(words)
+    if words == "displayport":
+        return None  # The connector, not `display_port`.
     if variable := _variable(words):
         return Target(variable)
     if match := _MAPPING_HEADING.fullmatch(words):
@@ -132,19 +132,21 @@ def _built_in_target(heading: str) -> Target | None:
     return _misspelt(_words(stem), _words(key)) or _misspelt(words)
 
 
+def _as_identifier(words: str) -> str:
+    return re.sub(r"^display_?", "display_", re.sub(r"[^a-z0-9]", "_", words))
+
+
 def _variable(words: str) -> str | None:
     """Our variable with these letters, however they are spaced."""
-    name = "display_" + words.removeprefix("display").lstrip("_")
-    if is_variable(name):
-        return name
-    nearest = near_miss(name)
-    return nearest if nearest and _letters(nearest) == _letters(name) else None
+    name = _as_identifier(words)
+    nearest = name if is_variable(name) else near_miss(name)
+    return nearest if nearest and _letters(nearest) == _letters(words) else None
 
 
 def _misspelt(words: str, key: str = "") -> Target | None:
     """A near miss becomes a variable as it is spelt, which validation then refuses with a suggestion."""
-    name = re.sub(r"[^a-z0-9]", "_", words)
-    return Target(name, key) if name.startswith("display_") and near_miss(name) else None
+    name = _as_identifier(words)
+    return Target(name, key) if near_miss(name) else None
 
 
 def _unused_key(key: str, taken: Mapping[Target, int]) -> Target:
