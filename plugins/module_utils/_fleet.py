@@ -117,17 +117,18 @@ class Fleet:
         while self._progress:
             await asyncio.sleep(PROGRESS_INTERVAL)
             waiting = sorted(((name, doing()) for name, doing in self._activity.items()), key=lambda it: not it[1])
-            names = ", ".join(f"{name} ({doing})" if doing else name for name, doing in waiting[:3])
-            more = f" and {len(waiting) - 3} more" if len(waiting) > 3 else ""
+            names = a_few([f"{name} ({doing})" if doing else name for name, doing in waiting])
             done = f"{len(self._results)} of {total} done after {time.monotonic() - started:.0f} s"
-            self._progress(f"{done}; waiting for {names}{more}" if names else done)
+            self._progress(f"{done}; waiting for {names}" if names else done)
+
+
+def a_few(names: Sequence[str]) -> str:
+    return ", ".join(names[:3]) + (f" and {len(names) - 3} more" if len(names) > 3 else "")
 
 
 def same_display(name: str, others: Iterable[str], location: str) -> BadInput:
-    names = [other for other in others if other != name]
-    more = f" and {len(names) - 3} more" if len(names) > 3 else ""
     return BadInput(
-        f"display_id: {location} is also the address of {', '.join(names[:3])}{more}; "
+        f"display_id: {location} is also the address of {a_few([other for other in others if other != name])}; "
         "give each display its own display_id, display_host or display_port"
     )
 
@@ -135,8 +136,10 @@ def same_display(name: str, others: Iterable[str], location: str) -> BadInput:
 def _clashes(members: list[Declaration]) -> dict[str, BadInput]:
     """Contradictions among displays that turned out to share a line, perhaps under different names."""
     if len({member.address.baudrate for member in members}) > 1:
-        names = ", ".join(member.name for member in members[:4])
-        error = BadInput(f"display_baudrate: {names} share {members[0].address} but set it up differently; make it one")
+        sharing = a_few([member.name for member in members])
+        error = BadInput(
+            f"display_baudrate: {sharing} share {members[0].address} but set it up differently; make it one"
+        )
         return {member.name: error for member in members}
     by_id: dict[int, list[str]] = {}
     for member in members:

@@ -10,7 +10,8 @@ from functools import cache
 
 from ..module_utils._declare import PARSERS
 from ..module_utils._model.options import Option, seconds, variable_name
-from ..module_utils._values.kinds import Pattern, Switch
+from ..module_utils._tasks.discover import LINKS
+from ..module_utils._values.kinds import Kind, Pattern, Switch
 from ..module_utils._vendors import KINDS
 
 _PATH = Pattern(r"[^\x00]+", "a path")
@@ -31,7 +32,7 @@ RUNNING = {
     "display_report_dir": Option(_PATH, "Where reports are written", "none"),
     "display_snapshot_dir": Option(_PATH, "Where snapshot writes", "none"),
     "display_overwrite": Option(Switch(), "Whether snapshot and discover may replace a file that differs", "false"),
-    "display_links": Option(Pattern("", "a list of links"), "The links that discover searches", "none"),
+    "display_links": Option(LINKS, "The links that discover searches", "none"),
     "display_inventory_file": Option(_PATH, "The inventory that discover writes", "none"),
     "display_fail_on_unverified": Option(Switch(), "Whether a drift check fails on what it could not read", "false"),
     "display_summary_only": Option(Switch(), "Skip the line per host, for very large fleets", "false"),
@@ -39,20 +40,24 @@ RUNNING = {
     "display_wire_log": Option(_PATH, "A file that gets every frame that was sent and received", "none"),
 }
 _ALL = {*DECLARING, *CONTROLLER, *RUNNING}
-# What people reach for first, and Ansible's own and our facts, which only look like near misses.
+# What people reach for first, but too unlike our names to be found by spelling.
 _MEANS = {
     "display_monitor_id": "display_id",
     "display_set_id": "display_id",
-    "display_colour": "display_color",
     "display_baud": "display_baudrate",
-    "display_baud_rate": "display_baudrate",
     "display_backlite": "display_backlight",
 }
-_UNRELATED = {"display_facts", "display_name", "display_names", "display_model", "display_mode", "display_type"}
+_UNRELATED = {"display_facts", "display_title", "display_group", "display_order", "display_number", "display_owner"}
 
 
 def is_variable(name: str) -> bool:
     return name in _ALL
+
+
+def kind_of(variable: str) -> Kind:
+    if variable in DECLARING:
+        return PARSERS[DECLARING[variable]]
+    return (CONTROLLER.get(variable) or RUNNING[variable]).kind
 
 
 def is_setting(variable: str) -> bool:

@@ -19,18 +19,18 @@ from .._fleet import Fleet, Job, Results
 from .._model.display import Declaration
 from .task import Context, Params, Result, Task
 
-ACTIONS = ("rollout", "drift", "validate", "snapshot", "survey")
+MODES = ("rollout", "drift", "validate", "snapshot", "survey")
 _SUBSETS = {"snapshot": ("settings",), "survey": ("identity", "health")}
 
 
-def serve(declarations: Sequence[Declaration], action: str, context: Context, stagger: float = 0) -> Results:
-    if action == "validate":
+def serve(declarations: Sequence[Declaration], mode: str, context: Context, stagger: float = 0) -> Results:
+    if mode == "validate":
         return {declaration.name: _validate(declaration) for declaration in declarations}
     job: Job = partial(converge, stagger=Stagger(stagger))
-    if action in _SUBSETS:
-        job = partial(inspect, subsets=_SUBSETS[action])
-    mode = context.mode if action == "rollout" else Mode.DRIFT
-    return Fleet(job, mode, trace=context.trace, progress=context.progress).run(declarations)
+    if mode in _SUBSETS:
+        job = partial(inspect, subsets=_SUBSETS[mode])
+    engine_mode = context.mode if mode == "rollout" else Mode.DRIFT
+    return Fleet(job, engine_mode, trace=context.trace, progress=context.progress).run(declarations)
 
 
 def _validate(declaration: Declaration) -> Result:
@@ -56,13 +56,13 @@ def _perform(params: Params, context: Context) -> Result:
         except BadInput as error:
             results[name] = failure(error)
     context = Context(check_mode=context.check_mode, trace=context.trace or bool(params.get("wire_log")))
-    results.update(serve(declarations, params["action"], context, params.get("power_on_stagger") or 0))
+    results.update(serve(declarations, params["mode"], context, params.get("power_on_stagger") or 0))
     return {"changed": any(result["changed"] for result in results.values()), "displays": results}
 
 
 DISPLAY_FLEET = Task(
     {
-        "action": {"type": "str", "choices": list(ACTIONS), "default": "rollout"},
+        "mode": {"type": "str", "choices": list(MODES), "default": "rollout"},
         "displays": {"type": "dict"},
         "report_dir": {"type": "path"},
         "snapshot_dir": {"type": "path"},
@@ -71,7 +71,7 @@ DISPLAY_FLEET = Task(
         "fail_on_unverified": {"type": "bool"},
         "summary_only": {"type": "bool"},
         "power_on_stagger": {"type": "float"},
-        "leave_verdict": {"type": "bool", "default": False},
+        "defer_verdict": {"type": "bool", "default": False},
     },
     _perform,
 )

@@ -77,7 +77,7 @@ def on_one_display(params: Params, context: Context, job: Job, wanted: Params | 
 
 def as_facts(result: Result, name: str) -> Result:
     """A facts module returns its fact and nothing of the engine's."""
-    kept = {key: result[key] for key in ("failed", "msg", "warnings", "frames") if key in result}
+    kept: Result = {key: result[key] for key in ("failed", "msg", "warnings", "frames") if key in result}
     return (
         {**kept, "status": result["status"]} if "failed" in kept else {**kept, "ansible_facts": {name: result["facts"]}}
     )

@@ -195,7 +195,7 @@ class Collect:
     """A `with` block whose mistakes are noted under a name, so that one run finds them all."""
 
     mistakes: list[str]
-    name: str
+    name: str = ""
 
     def __enter__(self) -> None:
         pass
@@ -203,11 +203,8 @@ class Collect:
     def __exit__(self, _type: object, error: BaseException | None, _traceback: object) -> bool:
         if not isinstance(error, BadInput):
             return False
-        self.mistakes.extend(f"{self.name}: {mistake}" for mistake in error.args)
+        self.mistakes.extend(f"{self.name}: {mistake}" if self.name else mistake for mistake in error.args)
         return True
-
-
-POWER = Choice(("on", "off"), aliases={"standby": "off"})
 
 
 def fold(text: str) -> str:
@@ -269,3 +266,6 @@ def _undo_yaml(value: Any, text: str) -> str:
     if isinstance(value, int) and value in (61, 243, 849, 969):
         return "{}x{}".format(*divmod(value, 60))
     return text
+
+
+POWER = Choice(("on", "off"), aliases={"standby": "off"})

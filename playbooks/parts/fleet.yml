@@ -1,0 +1,30 @@
+---
+# The role's own tasks, but not as a role: Ansible closes a role host by host, which takes seconds in a large fleet.
+- name: "{{ __display_title }}"
+  # While this is templated, ansible_play_hosts_all holds all hosts that --limit lets through.
+  hosts: >-
+    {{ __display_pattern
+       if ansible_play_hosts_all | intersect(
+         groups[__display_pattern] if __display_pattern in groups else query('inventory_hostnames', __display_pattern))
+       else undef('No display matches "' ~ __display_pattern ~ '". Check the inventory (-i), --limit and display_pattern') }}
+  gather_facts: false
+  vars:
+    __display_pattern: "{{ display_pattern | default('displays') }}"
+  tasks:
+    - name: Serve the displays
+      ansible.builtin.import_tasks: ../../roles/display/tasks/serve.yml
+
+    - name: Pick one host of each status for display_summary_only  # noqa: run-once[task]
+      ansible.builtin.add_host:
+        name: "{{ item }}"
+        groups: __display_examples
+      loop: "{{ __display_fleet.examples if __display_fleet.summary_only else [] }}"
+      run_once: true
+      changed_when: false
+
+- name: Results
+  hosts: "{{ '__display_examples' if '__display_examples' in groups else display_pattern | default('displays') }}"
+  gather_facts: false
+  tasks:
+    - name: Give each host its result
+      ansible.builtin.import_tasks: ../../roles/display/tasks/results.yml

@@ -1,0 +1,6 @@
+---
+- name: Check the inventory alone
+  ansible.builtin.import_playbook: parts/fleet.yml
+  vars:
+    __display_mode: validate
+    __display_title: Check the inventory alone

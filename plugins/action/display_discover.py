@@ -1,0 +1,42 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""Finds displays, and writes them down as an inventory on the controller."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..module_utils._errors import BadInput
+from ..module_utils._tasks.discover import DISPLAY_DISCOVER
+from ..module_utils._tasks.task import Result
+from ..plugin_utils._action import DisplayAction, terminal
+from ..plugin_utils._starter_inventory import starter_inventory
+from ..plugin_utils._yaml_text import save_yaml, to_yaml
+
+
+class ActionModule(DisplayAction):
+    def act(self) -> Result:
+        arguments = self.with_variables(DISPLAY_DISCOVER.argument_spec)
+        options = self.validated(DISPLAY_DISCOVER, arguments)
+        if not options["links"]:
+            raise BadInput("""list the links to search, such as -e '{"display_links": [{"host": "192.0.2.10"}]}'""")
+        result = self.perform(DISPLAY_DISCOVER, arguments, "discover")
+        if result.get("displays"):
+            inventory, comments = starter_inventory(result["displays"], self.delegate)
+            if options["inventory_file"]:
+                result["changed"] = save_yaml(
+                    Path(options["inventory_file"]),
+                    inventory,
+                    comments,
+                    self._loader.load,
+                    overwrite=bool(options["overwrite"]),
+                    check_mode=bool(self._task.check_mode),
+                )
+                terminal.display(f"Found {len(result['displays'])} displays: {options['inventory_file']}")
+            else:
+                terminal.display(to_yaml(inventory, [*comments, "Give -e display_inventory_file=FILE to save this."]))
+        if result.get("problems"):
+            problems = ". ".join(result["problems"].values())
+            return {"unreachable": True, "changed": result["changed"], "msg": problems}
+        return result

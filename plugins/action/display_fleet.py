@@ -1,0 +1,140 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""The fleet task: all displays of the play at once, and the files that come of it."""
+
+from __future__ import annotations
+
+import gc
+from pathlib import Path
+from typing import Any
+
+from ..module_utils._engine.outcome import STATUSES
+from ..module_utils._errors import BadInput, DisplayError
+from ..module_utils._fleet import Results, a_few
+from ..module_utils._tasks.fleet import DISPLAY_FLEET
+from ..module_utils._tasks.task import Result, diff_of
+from ..plugin_utils._action import DisplayAction, terminal
+from ..plugin_utils._files import write_atomically
+from ..plugin_utils._fleet_run import FleetRun
+from ..plugin_utils._play import Play
+from ..plugin_utils._reports.run import write_reports
+from ..plugin_utils._reports.survey import write_survey
+from ..plugin_utils._reports.terminal import summary_lines
+from ..plugin_utils._snapshot import snapshot_of, snapshot_path
+from ..plugin_utils._yaml_text import save_yaml
+
+_FROM_VARIABLES = ("report_dir", "snapshot_dir", "wire_log", "overwrite", "summary_only", "power_on_stagger")
+
+
+class ActionModule(DisplayAction):
+    def act(self) -> Result:
+        gc.freeze()  # Or each collection would walk the whole inventory, and copy it into this forked process.
+        self.options = self.validated(DISPLAY_FLEET, self.with_variables(_FROM_VARIABLES))
+        run = FleetRun(Play(self, self.task_vars), self.options["mode"])
+        self._check_the_play(run)
+        if self.options["displays"] is None:
+            run.take_inventory()
+        else:
+            run.take_list(self.options["displays"], self.delegate)
+
+        context = self.context(trace=bool(self.options["wire_log"]))
+        results = run.serve(self, context, self.options["power_on_stagger"] or 0)
+        frames = {name: result.pop("frames", ()) for name, result in results.items()}
+        for name, lines in frames.items():
+            self.show_frames(name, lines)
+        if run.mode == "snapshot":
+            self._save_snapshots(run, results)
+        report = run.report(
+            results, check_mode=context.check_mode, fail_on_unverified=self.options["fail_on_unverified"]
+        )
+        return self._conclude(report, results, self._write_files(report, frames))
+
+    def _check_the_play(self, run: FleetRun) -> None:
+        play = run.play
+        if self.options["displays"] is None:
+            if self.delegate:
+                raise BadInput("the fleet task goes to each display_gateway by itself; remove delegate_to")
+            if len(play.batch) > 1 and not (self._task.run_once and play.is_linear):
+                raise BadInput(
+                    "the fleet task serves all hosts at once; it needs run_once: true and the linear strategy"
+                )
+            if unreadable := self.host.get("__display_unreadable_lists"):
+                raise BadInput("part of the inventory is missing, so no display was touched", *unreadable)
+        if run.mode == "snapshot" and not self.options["snapshot_dir"]:
+            raise BadInput("a snapshot needs a directory; give -e display_snapshot_dir=INVENTORY/host_vars")
+
+    def _save_snapshots(self, run: FleetRun, results: Results) -> None:
+        in_walls = {name for wall in run.layout.walls for row in wall for name in row}
+        for name, result in results.items():
+            if result["error"]:
+                continue
+            try:
+                path = snapshot_path(Path(self.options["snapshot_dir"]), name)
+                if result["facts"]["power"] != "on" and path.exists():  # What little it tells must not replace more.
+                    continue
+                result["changed"] = save_yaml(
+                    path,
+                    *snapshot_of(result, in_wall=name in in_walls),
+                    self._loader.load,
+                    overwrite=bool(self.options["overwrite"]),
+                    check_mode=bool(self._task.check_mode),
+                )
+            except DisplayError as error:
+                result.update(status="failed", error=str(error))
+            else:
+                result["status"] = "changed" if result["changed"] and result["status"] == "ok" else result["status"]
+
+    def _write_files(self, report: dict[str, Any], frames: dict[str, Any]) -> list[str]:
+        """Return what to tell the user about them."""
+        directory, wire_log, mode = self.options["report_dir"], self.options["wire_log"], report["mode"]
+        notes = []
+        try:
+            if wire_log:
+                lines = (f"{name} {frame}\n" for name, each in frames.items() for frame in each)
+                write_atomically(Path(wire_log), "".join(lines))
+                notes.append(f"Wire log: {wire_log}")
+            if mode == "survey" and not directory:
+                notes.append("Give -e display_report_dir=DIRECTORY to get the survey as CSV, JSON and HTML.")
+            elif mode == "survey":
+                write_survey(Path(directory), report)
+                notes.append(f"Survey: {Path(directory, 'survey.html')}")
+            elif directory and mode not in ("validate", "snapshot"):
+                write_reports(Path(directory), report)
+                notes.append(f"Report: {Path(directory, 'report.html')}")
+        except OSError as error:
+            terminal.display("\n".join(summary_lines(report)))
+            raise DisplayError(f"cannot write {error.filename} ({error.strerror}); choose another place") from None
+        return notes
+
+    def _conclude(self, report: dict[str, Any], results: Results, notes: list[str]) -> Result:
+        summary_only = bool(self.options["summary_only"])
+        displays = {
+            name: {**report["displays"][name], **{key: result[key] for key in ("changed", "before", "after")}}
+            for name, result in results.items()
+        }
+        failing = [name for name, display in displays.items() if not display["passed"]]
+        # One host of each status is enough to set the exit status.
+        ranked = sorted(displays, key=lambda name: (STATUSES.index(displays[name]["status"]), displays[name]["passed"]))
+        examples = list({displays[name]["status"]: name for name in reversed(ranked)}.values())[::-1]
+        conclusion: Result = {
+            "changed": any(display["changed"] for display in displays.values()),
+            "passed": not failing,
+            "summary": summary_lines(report) + notes,
+            "summary_only": summary_only,
+            "examples": examples,
+            "displays": {
+                name: display for name, display in displays.items() if not summary_only or display["status"] != "ok"
+            },
+        }
+        # No later task runs when every host is unreachable.
+        if not self.options["defer_verdict"] or all(each["status"] == "unreachable" for each in displays.values()):
+            terminal.display("\n".join(["", *conclusion["summary"]]))
+        if not self.options["defer_verdict"]:
+            changed = {name: diff_of(display) for name, display in displays.items() if display["changed"]}
+            conclusion["diff"] = [
+                {**diff, "before_header": name, "after_header": name} for name, diff in changed.items()
+            ]
+            if failing:
+                conclusion.update(failed=True, msg=f"not as declared: {a_few(failing)}")
+        return conclusion

@@ -1,0 +1,113 @@
+#!/usr/bin/python
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+DOCUMENTATION = r"""
+module: display_fleet
+short_description: Serve many displays in one task
+version_added: 0.1.0
+author: The venue.displays maintainers (!UNKNOWN)
+description:
+  - Serves all hosts of the play from their C(display_*) variables, or the displays that O(displays) lists.
+  - Links run in parallel, and so do gateways. One bad display never stops the others.
+  - Without O(displays), the task needs C(run_once). An option that is left out is taken from the first host's
+    variable of that name with C(display_) in front.
+extends_documentation_fragment:
+  - venue.displays.display
+  - venue.displays.display.writes
+options:
+  mode:
+    description:
+      - V(rollout) applies the declared state, and V(drift) only compares it.
+      - V(validate) checks the declarations and opens no connection.
+      - V(snapshot) writes each display's settings to a file, and V(survey) reports identity and health.
+    type: str
+    choices: [rollout, drift, validate, snapshot, survey]
+    default: rollout
+  displays:
+    description:
+      - Names, each with the options of M(venue.displays.display_state). By default, the hosts of the play.
+      - With C(delegate_to), these displays are reached from that host.
+    type: dict
+  report_dir:
+    description: Where the reports are written, on the controller.
+    type: path
+  snapshot_dir:
+    description: Where O(mode=snapshot) writes, on the controller.
+    type: path
+  wire_log:
+    description: A file on the controller that gets every frame.
+    type: path
+  overwrite:
+    description: Whether a snapshot may replace a file that differs.
+    type: bool
+  fail_on_unverified:
+    description: Whether O(mode=drift) fails on what it could not read. Left out, each host's own variable decides.
+    type: bool
+  summary_only:
+    description: Leave the displays that are right out of RV(displays).
+    type: bool
+  power_on_stagger:
+    description: Seconds between power-ons. The controller and each gateway keep their own pace.
+    type: float
+  defer_verdict:
+    description: Succeed whatever the displays did, and leave failing to M(venue.displays.display_result).
+    type: bool
+    default: false
+seealso:
+  - module: venue.displays.display_result
+  - module: venue.displays.display_state
+"""
+
+EXAMPLES = r"""
+- name: Check all displays of the play
+  venue.displays.display_fleet:
+    mode: drift
+    report_dir: reports
+  run_once: true
+
+- name: Mute two displays on one chain
+  venue.displays.display_fleet:
+    displays:
+      left: {host: 192.0.2.10, display_id: 1, mute: true}
+      right: {host: 192.0.2.10, display_id: 2, mute: true}
+"""
+
+RETURN = r"""
+displays:
+  description: Each display's entry as in C(report.json), with C(changed), C(before) and C(after) added.
+  returned: when the displays were served
+  type: dict
+  sample: {lobby-1: {status: drifted, differences: [{setting: backlight, want: 70, have: 40}]}}
+passed:
+  description: Whether every display passed.
+  returned: when the displays were served
+  type: bool
+summary:
+  description: The lines of the summary table.
+  returned: when the displays were served
+  type: list
+  elements: str
+summary_only:
+  description: Whether RV(displays) leaves out those that are right.
+  returned: when the displays were served
+  type: bool
+examples:
+  description: One display of each status that occurred, the worst first.
+  returned: when the displays were served
+  type: list
+  elements: str
+"""
+
+from ..module_utils._tasks.entry import run_module
+from ..module_utils._tasks.fleet import DISPLAY_FLEET
+
+
+def main() -> None:
+    run_module(DISPLAY_FLEET)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+#!/usr/bin/python
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+DOCUMENTATION = r"""
+module: display_key
+short_description: Press keys of a display's remote control
+version_added: 0.1.0
+author: The venue.displays maintainers (!UNKNOWN)
+description:
+  - Presses keys one after the other. It always reports a change, since nothing can be read back.
+  - A key is never sent twice. If one is not acknowledged, the task fails and the rest is not pressed.
+extends_documentation_fragment:
+  - venue.displays.display
+  - venue.displays.display.reads
+  - venue.displays.display.connection
+options:
+  buttons:
+    description:
+      - Names such as V(volume_up), V(menu), V(ok) or V(digit_7), or the vendor's codes in quotes, such as V(0x02).
+      - An unknown name is refused with the list of all names, before any key is pressed.
+    type: list
+    elements: raw
+    required: true
+"""
+
+EXAMPLES = r"""
+- name: Turn it up twice
+  venue.displays.display_key:
+    buttons: [volume_up, volume_up]
+"""
+
+RETURN = r"""
+pressed:
+  description: The keys that were acknowledged, or in check mode would be pressed.
+  returned: when the display was asked
+  type: list
+  elements: str
+  sample: [volume_up]
+before:
+  description: Empty, since a key has no state.
+  returned: when the display was asked
+  type: dict
+after:
+  description: Empty, since a key has no state.
+  returned: when the display was asked
+  type: dict
+unverified:
+  description: Empty, since a key has no state.
+  returned: when the display was asked
+  type: list
+  elements: str
+"""
+
+from ..module_utils._tasks.entry import run_module
+from ..module_utils._tasks.generic import DISPLAY_KEY
+
+
+def main() -> None:
+    run_module(DISPLAY_KEY)
+
+
+if __name__ == "__main__":
+    main()
