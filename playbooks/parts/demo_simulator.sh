@@ -1,0 +1,33 @@
+#!/bin/sh
+# Runs the simulator in the background, with all its files in a temporary directory.
+#   start DIRECTORY COMMAND...   takes the venue from standard input, and returns once it listens
+#   stop DIRECTORY               ends it, and removes the directory
+set -eu
+action=$1 directory=$2
+shift 2
+
+start() {
+    cd "$directory"
+    cat > venue.json
+    : > running
+    (
+        "$@" venue.json --any-port --addresses addresses.json --log log.jsonl --lifetime 900 &
+        echo $! > pid
+        # It tidies up by itself, since after Ctrl-C nobody is left to call stop.
+        if wait $!; then rm -rf "$directory"; else rm pid running; fi
+    ) < /dev/null > output 2>&1 &
+    until [ -e addresses.json ]; do
+        [ -e running ] || { cat output >&2; exit 1; }
+        sleep 0.1
+    done
+}
+
+stop() {
+    if [ -e "$directory/pid" ] && kill "$(cat "$directory/pid")"; then
+        tries=100
+        while [ -e "$directory/running" ] && [ $((tries -= 1)) -gt 0 ]; do sleep 0.1; done
+    fi
+    rm -rf "$directory"
+}
+
+"$action" "$@"
