@@ -16,7 +16,9 @@ build_ignore:
   - "*/__pycache__"
   - Makefile
   - ansible.cfg
+  - context
   - dist
+  - execution-environment.yml
   - extensions
   - pyproject.toml
   - reports

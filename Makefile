@@ -1,0 +1,95 @@
+# Needs Python 3.11 or later, git and make. Each target sets up the virtual environment that it uses.
+
+PYTHON ?= python3
+PYTEST_ARGS ?= --numprocesses auto --dist worksteal
+
+TARBALL := dist/venue-displays-$(shell sed -n 's/^version: //p' galaxy.yml).tar.gz
+SCENARIOS := $(patsubst extensions/molecule/%/molecule.yml,molecule-%,$(wildcard extensions/molecule/*/molecule.yml))
+ECOSYSTEM := sanity validate-modules plugin-docs galaxy-importer
+ENVIRONMENTS := venv-dev venv-demo venv-oldest venv-newest venv-gateway
+# The make of macOS cannot keep the output of parallel jobs apart.
+IN_PARALLEL := $(if $(filter output-sync,$(.FEATURES)),--jobs=3 --output-sync=target)
+MAKEFLAGS += --no-print-directory
+
+# Ansible refuses a locale that is not UTF-8, and a standard input that is closed or does not block.
+ifneq ($(shell locale charmap 2>/dev/null),UTF-8)
+export LC_ALL := $(firstword $(shell locale -a 2>/dev/null | grep -iE '^(C|en_US)\.utf-?8$$') C.UTF-8)
+endif
+export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.collections
+# ansible-core causes this warning in the cryptography library, at every start.
+export PYTHONWARNINGS ?= ignore:DSA is deprecated
+DEV := </dev/null PATH="$$PWD/.venv/bin:$$PATH"
+DEMO := </dev/null PATH="$$PWD/.venvs/demo/bin:$$PATH"
+
+.PHONY: help demo simulator test bench soak docs dist checks ruff mypy imports ansible-lint molecule versions pytest \
+	pytest-oldest pytest-newest $(ECOSYSTEM) $(SCENARIOS) $(ENVIRONMENTS)
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F '|' '{ printf "make %-10s %s\n", $$1, $$2 }'
+
+demo: venv-demo ## Roll out to a simulated venue, tamper with it, and find the drift
+	@$(DEMO) ansible-playbook venue.displays.demo
+
+simulator: venv-demo ## Run the demo's displays until Ctrl-C
+	@$(DEMO) python plugins/plugin_utils/simulator playbooks/demo_venue/simulator.yml
+
+# The tests wait for simulated displays with short timeouts, so nothing else runs beside them.
+test: venv-dev ## Everything: checks, molecule, versions and pytest
+	@$(MAKE) $(IN_PARALLEL) --keep-going checks molecule $(ENVIRONMENTS)
+	@$(MAKE) versions
+	@$(MAKE) pytest
+
+bench: venv-dev ## Measure speed
+	@$(DEV) PYTHONPATH=.collections python -m tools.bench
+
+soak: venv-dev ## Measure reliability on faulty lines
+	@$(DEV) PYTHONPATH=.collections python -m tools.soak
+
+docs: venv-dev ## Regenerate the reference pages
+	@$(DEV) PYTHONPATH=.collections python -m tools.reference
+
+dist: venv-demo ## Build the collection's tarball in dist/
+	@$(DEMO) ansible-galaxy collection build --force --output-path dist
+
+checks: ruff imports mypy ansible-lint $(ECOSYSTEM) ## The static checks; each is also a target
+
+ruff: venv-dev
+	$(DEV) ruff check
+	$(DEV) ruff format --check
+
+imports: venv-dev
+	$(DEV) python -m tools.checks.imports
+
+mypy: venv-dev
+	$(DEV) mypy
+
+# The playbooks refuse an inventory without displays, even in a syntax check.
+ansible-lint: venv-dev
+	$(DEV) ANSIBLE_INVENTORY=playbooks/demo_venue/inventory ansible-lint --nocolor
+
+$(ECOSYSTEM): venv-dev dist
+	$(DEV) python -m tools.checks.ecosystem $@ $(TARBALL)
+
+molecule: $(SCENARIOS) ## The roles' scenarios; one alone is molecule-NAME
+	@test -n "$^" || { echo "extensions/molecule has no scenario"; exit 1; }
+
+$(SCENARIOS): molecule-%: venv-dev
+	$(DEV) molecule test --scenario-name $*
+
+# An environment for which there is no Python does not exist. Its variable stays unset, and its tests are skipped.
+PYTEST = $(DEV) \
+	$(if $(wildcard .venvs/newest/lib/*/site-packages/lg_rs232_tv),LG_CLIENT_PYTHON="$$PWD/.venvs/newest/bin/python") \
+	$(if $(wildcard .venvs/gateway/bin/python),GATEWAY_PYTHON="$$PWD/.venvs/gateway/bin/python") \
+	python -m pytest $(PYTEST_ARGS)
+
+versions: pytest-oldest pytest-newest ## The end-to-end tests on the oldest and the newest ansible-core
+
+pytest-oldest pytest-newest: pytest-%: venv-dev venv-% venv-newest venv-gateway
+	@ls .venvs/$*/lib/*/site-packages 2>/dev/null | sed -n 's/^ansible_core-\(.*\).dist-info/Testing on ansible-core \1/p'
+	test ! -d .venvs/$* || ANSIBLE_BIN="$$PWD/.venvs/$*/bin" $(PYTEST) -k 'versions or test_inventory_plugin.py'
+
+pytest: venv-dev venv-newest venv-gateway ## The test suite; PYTEST_ARGS selects from it
+	$(PYTEST)
+
+$(ENVIRONMENTS): venv-%:
+	@$(PYTHON) -m tools.checks.environments $*
