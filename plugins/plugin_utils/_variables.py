@@ -73,7 +73,8 @@ def near_miss(name: str) -> str | None:
         return _MEANS[name]
     typed = name.lower()[len("display_") :]
     known = {variable[len("display_") :]: variable for variable in sorted(_ALL)}
-    for candidate in difflib.get_close_matches(typed, known, n=3, cutoff=0.8):
+    shuffled = [candidate for candidate in known if sorted(candidate) == sorted(typed)]
+    for candidate in shuffled + difflib.get_close_matches(typed, known, n=3, cutoff=0.8):
         # A further word, as in display_volume_night, is the user's own variable and no typing mistake.
         if not typed.startswith(f"{candidate}_") and not typed.endswith(f"_{candidate}"):
             return known[candidate]

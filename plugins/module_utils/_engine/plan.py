@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .._errors import DoesNotFit, Unsupported
-from .._model.display import Declaration, Profile
+from .._model.display import Declaration, Profile, describe_model
 from .._model.setting import Access, Setting, Stage
 from .._values.kinds import quote
 from .._vendors import ROWS
@@ -37,6 +37,7 @@ def make_plan(
     declaration: Declaration, settings: Mapping[str, Setting], profile: Profile, model: str | None = None
 ) -> Plan:
     wanted = declaration.wanted
+    title = describe_model(declaration.vendor.protocol, profile, model)
     items, unsupported, wrong, fits = [], [], set(), True
     for name, want in wanted.items():
         row = settings.get(name) or ROWS.get(name)
@@ -46,7 +47,7 @@ def make_plan(
         if row.qualifies and not (access and row.qualifies in wanted):
             continue
         if access is None:
-            unsupported.append(f"{name}: {_model(declaration, profile, model)} lacks it; {_instead(row, declaration)}")
+            unsupported.append(f"{name}: {title} lacks it; {_instead(row, declaration)}")
             continue
         for key, (part, value) in access.parts(want, declaration).items():
             item = Item(row.reported_as or name, key, part.stage or row.stage, part, value)
@@ -54,7 +55,7 @@ def make_plan(
                 part.check(value, declaration)
             except Unsupported as error:
                 shown = "this list" if isinstance(value, list) else quote(value)
-                unsupported.append(f"{item}: {_model(declaration, profile, model)} cannot take {shown}; {error}")
+                unsupported.append(f"{item}: {title} cannot take {shown}; {error}")
                 wrong.add(item.stage)
                 fits = fits and not isinstance(error, DoesNotFit)
             else:
@@ -62,11 +63,6 @@ def make_plan(
     order = {row.reported_as or name: index for index, (name, row) in enumerate(settings.items())}
     items.sort(key=lambda item: (item.stage, item.access.cuts_link, order[item.name]))
     return Plan(items, unsupported, wrong, fits)
-
-
-def _model(declaration: Declaration, profile: Profile, model: str | None) -> str:
-    vendor = declaration.vendor.protocol.upper()
-    return f"{model} (profile {profile.name})" if model else f"an {vendor} of profile {profile.name}"
 
 
 def _instead(row: Setting, declaration: Declaration) -> str:

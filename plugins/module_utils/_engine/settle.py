@@ -146,6 +146,10 @@ class Settler:
             display.journal.note("unsaved", True if display.save_request else None)
             try:
                 accepted = await acknowledged(access.write(display, item.want))
+            except Unsupported:
+                display.journal.note("unsaved", unsaved)
+                self._outcome.drop_doubt(item.name, item.key)
+                raise
             except Refused as error:
                 have = await self._read_back(item)  # The refusal may have been meant for an earlier request.
                 if have is not _UNREAD and access.same(item.want, have):
@@ -154,9 +158,8 @@ class Settler:
                     display.journal.note("unsaved", unsaved)
                 if have is not _UNREAD:
                     self._outcome.read(item.name, item.key, have)
-                model = display.model or f"profile {display.profile.name}"
                 raise Refused(
-                    f"cannot write {quote(access.expect(item.want))}: {error}, though {model} should offer "
+                    f"cannot write {quote(access.expect(item.want))}: {error}, though {display.title} should offer "
                     f"{access.offers()}; {access.hint}"
                 ) from None
             have = await self._read_back(item)

@@ -24,7 +24,7 @@ from .tuning import Tuning, decode, encode_atsc, encode_dvb
 
 BAND = Choice(("air", "cable", "satellite"), aliases={"antenna": "air"})
 TYPE = Choice(("analog", "digital"), aliases={"analogue": "analog"})
-_READ = get("ma", f"(?:{BYTE}){{6}}|(?:{BYTE}){{3}}")
+READ_CHANNEL = get("ma", f"(?:{BYTE}){{6}}|(?:{BYTE}){{3}}")
 _INPUT_IMPLIES = {
     "dtv_antenna": {"band": "air", "type": "digital"},
     "dtv_cable": {"band": "cable", "type": "digital"},
@@ -45,7 +45,7 @@ def _encode(declaration: Declaration, tuning: Tuning) -> bytes:
 
 async def _read_tuning(display: Display) -> Tuning:
     try:
-        return decode(bytes.fromhex(await display.session.read(_READ)))
+        return decode(bytes.fromhex(await display.session.read(READ_CHANNEL)))
     except Refused:
         raise WriteOnly("this set does not tell its channel") from None
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from .._errors import Unsupported, WriteOnly
 from .._model.display import Declaration, Display, optional
+from .._model.session import Session
 from .._model.setting import Access
 from .._values.scales import Linear, switch
 from .._values.tile import TILE, as_declared, tile_parts
@@ -42,7 +43,7 @@ class TileMode(Access):
     async def read(self, display: Display, want: Any) -> Any:
         if not self._readable:
             raise WriteOnly("this family cannot tell its tile mode")
-        parts = await _read_mode(display)
+        parts = await read_mode(display.session)
         for name, part in _PARTS.items():
             if (not want or name in want) and (parts["enabled"] or (want and "position" not in want)):
                 reading = part.read(display, None)
@@ -52,7 +53,7 @@ class TileMode(Access):
     async def write(self, display: Display, want: Any) -> None:
         wanted = tile_parts(want)
         if "enabled" in wanted:
-            mode = await optional(_read_mode(display)) if self._readable else None
+            mode = await optional(read_mode(display.session)) if self._readable else None
             if not mode or any(wanted[name] != value for name, value in mode.items() if name in wanted):
                 await display.session.write(put("dd", wanted.get("columns", 0) << 4 | wanted.get("rows", 0)))
         for name, part in _PARTS.items():  # After dd, because a position outside the present size is refused.
@@ -60,6 +61,6 @@ class TileMode(Access):
                 await part.write(display, wanted[name])
 
 
-async def _read_mode(display: Display) -> dict[str, Any]:
-    enabled, rows, columns = bytes.fromhex(await display.session.read(READ_MODE))
+async def read_mode(session: Session) -> dict[str, Any]:
+    enabled, rows, columns = bytes.fromhex(await session.read(READ_MODE))
     return {"enabled": bool(enabled), "columns": columns, "rows": rows}

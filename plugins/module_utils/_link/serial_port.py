@@ -11,9 +11,9 @@ import os
 import sys
 import termios
 import threading
-from typing import Any
+from typing import Any, Callable
 
-from .._errors import DisplayError, Unreachable
+from .._errors import DisplayError, TurnedAway, Unreachable
 from .address import Address, terminal_number
 from .port import FilePort, Listener
 
@@ -40,6 +40,14 @@ def open_device(address: Address, listener: Listener) -> FilePort:
         ) from None
 
 
+def _quietly(function: Callable[[], None]) -> Callable[[], None]:
+    def run() -> None:
+        with contextlib.suppress(OSError, AttributeError):
+            function()
+
+    return run
+
+
 class Rfc2217Port:
     """pyserial's client blocks, so a thread opens it, reads from it and closes it."""
 
@@ -50,6 +58,8 @@ class Rfc2217Port:
         # Displays use no modem lines, and many servers never confirm a change to them.
         url = f"{address}?ign_set_control&timeout={max(timeout, 1):g}"
         self._serial = _pyserial(address).serial_for_url(url, address.baudrate, timeout=0.05, do_not_open=True)
+        # Its own thread would print a traceback when the server hangs up while they negotiate.
+        self._serial._telnet_read_loop = _quietly(self._serial._telnet_read_loop)
         self._closing = False
         self._opened: asyncio.Future[Exception | None] = self._loop.create_future()
         self._closed = asyncio.Event()
@@ -57,10 +67,15 @@ class Rfc2217Port:
     async def open(self) -> Rfc2217Port:
         threading.Thread(target=self._run, daemon=True).start()
         error = await asyncio.shield(self._opened)
-        if error:
+        if error and isinstance(error.__context__, OSError) and "Could not open" in str(error):
             raise Unreachable(
-                f"cannot open {self._address} ({error}); check that the device server is up, that the port is set "
-                "to RFC 2217, and that no other program holds it"
+                f"nothing listens at {self._address} ({error.__context__}); check that the device server is up, "
+                "and display_serial_port"
+            )
+        if error:
+            raise TurnedAway(
+                f"{self._address} accepts a connection but does not set it up ({error}); it is in use by another "
+                "client, or its port is not set to RFC 2217"
             )
         return self
 

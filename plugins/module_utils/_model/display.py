@@ -79,7 +79,12 @@ class Display(ABC):
         self.model: str | None = None
         self.identified = self.options.profile is not None
         self.may_switch_inputs = False
+        self.maxima: dict[int, int] = {}  # by code, as the display reported them
         self.use_profile(declaration.profile)
+
+    @property
+    def title(self) -> str:
+        return describe_model(self.protocol, self.profile, self.model)
 
     def use_profile(self, profile: Profile) -> None:
         options = self.options
@@ -141,6 +146,10 @@ class Display(ABC):
     async def guess_profile(self) -> str | None:
         """A profile that the inventory should name, because `identify` cannot find it."""
         return None
+
+
+def describe_model(protocol: str, profile: Profile, model: str | None) -> str:
+    return f"{model} (profile {profile.name})" if model else f"an {protocol.upper()} of profile {profile.name}"
 
 
 async def optional(reading: Awaitable[Value]) -> Value | None:

@@ -17,7 +17,7 @@ _FIRMWARE = Command("read firmware", "CA0200", "CB020000(.*)", "CB0201.*")
 _OLDER_MAC = Command("read MAC", "C22A02", f"C32A0002..((?:{BYTE}){{6}}).*", "C32A(?!00).*")
 _NEWER_MAC = Command("read MAC", "C22000", "C32000([0-9A-F]{12})", "C320.*")
 _DIAGNOSIS = Command("read self-diagnosis", "B1", f"A1((?:{BYTE})+)")
-_TIMING = Command("read timing", "07", f"4E((?:{BYTE}){{5}})")
+TIMING = Command("read timing", "07", f"4E((?:{BYTE}){{5}})")
 
 _NO_SIGNAL = 0xB0
 _HEAT = {
@@ -101,5 +101,5 @@ async def _read_hours(session: Session, minutes: tuple[int, int], half_hours: in
 
 
 async def _read_signal(session: Session) -> bool:
-    status, *frequencies = bytes.fromhex(await session.read(_TIMING))
+    status, *frequencies = bytes.fromhex(await session.read(TIMING))
     return not status & 0x80 and any(frequencies)

@@ -8,12 +8,12 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from .._errors import BadInput
+from .._errors import BadInput, Unsupported
 from .._model.display import Display
 from .._model.setting import Access, Keyed, Scaled, Stage
 from .._values.raw import RawParameters
 from .._values.scales import Linear, Scale
-from .commands import BYTE, Command, put, read_value, with_status
+from .commands import BYTE, Command, get, parse_parameter, put, with_status
 
 _RESETS = (0x0004, 0x0005, 0x0006, 0x0008, 0x000A, 0x00B0, 0x0231, 0x02CB, 0x02E4, 0x02F8, 0x1070, 0x1071, 0x10BF)
 _ACTIONS = (0x001E, 0x008B, 0x02E5, 0x02E6, 0x1002, 0x10C2, 0x10C3, 0x119E, 0x11DB, 0x11DC, 0x11E0, 0x11E1)
@@ -35,10 +35,15 @@ class Parameter(Scaled):
             self.stage = Stage.LINK
 
     async def read(self, display: Display, want: Any) -> Any:
-        return self.scale.decode(await read_value(display.session, self.code))
+        display.maxima[self.code], value = parse_parameter(await display.session.read(get(self.code)))
+        return self.scale.decode(value)
 
     async def write(self, display: Display, want: Any) -> None:
-        await display.session.write(put(self.code, self.scale.encode(want)))
+        value, highest = self.scale.encode(want), display.maxima.get(self.code)
+        # No manual says what a display does with more than its maximum.
+        if isinstance(self.scale, Linear) and highest and value > highest:
+            raise Unsupported(f"{display.title} cannot take {want}; it offers up to {self.scale.decode(highest)}")
+        await display.session.write(put(self.code, value))
 
 
 class Input(Parameter):

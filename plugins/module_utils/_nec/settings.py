@@ -4,7 +4,7 @@
 """NEC's settings, one row each.
 
 The manuals of G3, ME and M751 were read whole, so a setting that one of them lacks is not offered there. For the other
-generations a setting is offered unless it is known to be newer, and the display has the last word.
+generations a setting is offered unless a source ties it to others, and the display has the last word, on ranges too.
 """
 
 from __future__ import annotations
@@ -93,7 +93,8 @@ SETTINGS = table(
     Setting("sharpness", "Sharpness", Stage.PICTURE, "MS",
             {"g3": Parameter(0x008C, Linear(0, 24)), NEW: Parameter(0x008C, Linear(0, 10), 0x0087),
              "*": Parameter(0x008C, PERCENT)}),
-    Setting("color", "Colour saturation", Stage.PICTURE, "MS", {"g3": None, "*": Parameter(0x021F, PERCENT, 0x008A)}),
+    Setting("color", "Colour saturation", Stage.PICTURE, "MS",
+            {NEW_OR_UNKNOWN: Parameter(0x021F, PERCENT, 0x008A)}),
     Setting("color_temperature", "The white point", Stage.PICTURE, "MS",
             Parameter(0x0054, Linear(2600, 10000, "kelvin", step=100, offset=2600))),
     Setting("red_gain", "Red in the white point", Stage.PICTURE_DETAIL, "MS", _gain(0x0016)),
@@ -135,7 +136,7 @@ SETTINGS = table(
     Setting("auto_tile_size", "The wall size that Auto Tile Matrix works with", Stage.GENERAL, "MS",
             {"g3 me": None, "*": AutoTileSize()}),
     Setting("image_flip", "Mirrors or turns the picture", Stage.GENERAL, "MS",
-            {"pvx me": None, "*": Parameter(0x02D7, words(off=1, horizontal=2, vertical=3, rotate=4))}),
+            {"g3 m751 unknown": Parameter(0x02D7, words(off=1, horizontal=2, vertical=3, rotate=4))}),
     Setting("side_border", "The bars beside a narrow picture, from black to white", Stage.GENERAL, "MS",
             Parameter(0x02DF, PERCENT)),
     Setting("pixel_shift_interval", "How often the picture moves against burn-in; 0 is never", Stage.GENERAL, "MS",
@@ -190,7 +191,7 @@ SETTINGS = table(
             {NEW: Parameter(0x023D, switch(on=tuple(range(1, 17)), off=0)),
              "*": Parameter(0x023D, switch(on=(*range(3, 11), 1), off=0))}),
     Setting("signal_message", "The on-screen message about the signal", Stage.GENERAL, "MS",
-            {"m751": None, "*": Parameter(0x02EA, OFF_ON)}),
+            {"g3 me unknown": Parameter(0x02EA, OFF_ON)}),
     Setting("network_message", "The on-screen message with ID and IP address", Stage.GENERAL, "MS",
             {NEW_OR_UNKNOWN: Parameter(0x1117, OFF_ON)}),
     Setting("power_save_message", "The on-screen message before it sleeps", Stage.GENERAL, "MS",

@@ -1,0 +1,183 @@
+"""The playbooks and the role: exit statuses, reports, and where variables may come from."""
+
+import os
+import resource
+import signal
+import threading
+
+import pytest
+
+ROLE = [{"ansible.builtin.import_role": {"name": "venue.displays.display", "rolespec_validate": False}}]
+
+
+@pytest.fixture
+def pair(project):
+    return project.add(project.screen("g4", name="a"), volume=1), project.add(project.screen("dvb", name="b"), volume=2)
+
+
+@pytest.mark.versions
+def test_the_main_job(project, pair):
+    nec, _lg = pair
+    preview = project.run("rollout", "--check", "--diff").expect(0)
+    assert (preview.report["mode"], preview.statuses) == ("check", {"a": "changed", "b": "changed"})
+    assert '+    "volume": 1' in preview.output
+    assert nec.writes == []
+
+    assert project.run("rollout").expect(0).recap["b"]["changed"] == 1
+    project.sim.clear_log()
+    assert {counts["changed"] for counts in project.run("rollout").expect(0).recap.values()} == {0}
+
+    nec.display.set("0062", 40)
+    drift = project.run("drift").expect(2)
+    assert {entry.kind for entry in project.sim.log} == {"read"}
+    assert (drift.report["format"], drift.report["mode"]) == (1, "drift")
+    assert drift.displays["a"].items() >= {
+        "status": "drifted", "error": None, "unverified": [], "differences": [{"setting": "volume", "want": 1, "have": 40}],
+    }.items()  # fmt: skip
+    assert "a: volume is 40, not 1" in drift.output
+    assert drift.output.index("1 of 2 displays") > drift.output.index("TASK [Result]")
+
+
+@pytest.mark.versions
+@pytest.mark.parametrize(("unplug", "status"), [(False, 2), (True, 4)])
+def test_summary_only_gives_the_same_status_and_blames_no_innocent(project, unplug, status):
+    project.add(project.screen(name="innocent"), volume=30)
+    project.add(project.screen(name="drifted"), volume=1)
+    third = project.add(project.screen(name="third"), volume=30)
+    if unplug:
+        third.line.unplug()
+    run = project.run("drift", "-e", "display_summary_only=true").expect(status)
+    blamed = {name for name, counts in run.recap.items() if counts["failed"] or counts["unreachable"]}
+    assert blamed == ({"drifted", "third"} if unplug else {"drifted"})
+    assert len(run.displays) == 3
+
+
+def test_summary_only_in_the_role(project, pair):
+    project.group_vars["display_summary_only"] = True
+    assert list(project.play(ROLE).expect(0).recap) == ["a"]
+    pair[1].display.ignore.add("kf")
+    pair[1].display.set("kf", 9)
+    assert {name: counts["failed"] for name, counts in project.play(ROLE).expect(2).recap.items()} == {"a": 0, "b": 1}
+
+
+def test_the_summary_is_shown_when_every_display_is_unreachable(project, pair):
+    for screen in pair:
+        screen.line.unplug()
+    assert project.run("drift").expect(4).output.count("2 of 2 displays") == 1
+
+
+def test_fail_on_unverified(project):
+    project.add(project.screen(power="off"), volume=1)
+    project.run("drift").expect(0)
+    assert "cannot verify volume" in project.run("drift", "-e", "display_fail_on_unverified=yes").expect(2).output
+
+
+@pytest.mark.versions
+def test_a_run_that_matches_no_display_is_not_green(project, pair):
+    project.other_hosts["server"] = {}
+    project.write("only-b", "b\n")
+    project.write("only-server", "server\n")
+    assert project.run("rollout", "--limit", "@only-b").expect(0).statuses == {"b": "changed"}
+    for arguments in (("--limit", "@only-server"), ("-e", "display_pattern=lobby")):
+        run = project.run("drift", *arguments)
+        assert (run.status != 0, "No display matches" in run.output) == (True, True), run.output
+    assert project.run("drift", inventory=None).status != 0
+    assert project.run("drift", "-e", "display_pattern=displays:!a").expect(0).statuses == {"b": "ok"}
+
+
+def test_a_list_that_cannot_be_read_fails_the_run_beside_other_hosts(project, pair):
+    project.write("list.displays.yml", "plugin: venue.displays.spreadsheet\npath: missing.csv\n")
+    assert "no display was touched" in project.run("rollout", "-i", "list.displays.yml").expect(2).output
+    assert project.sim.log == []
+
+
+@pytest.mark.versions
+def test_a_spreadsheet_is_rolled_out(project):
+    screen = project.screen("me", id=8)
+    project.write(
+        "list.csv",
+        "Name;Display Host;Display Port;Display ID;Display Input;display_input_names.hdmi2;Display Mute\n"
+        f"Lobby 1;127.0.0.1;{screen.line.port};08;HDMI 2;{{{{ 6*7 }}}};YES\n",
+    )
+    project.write("list.displays.yml", "plugin: venue.displays.spreadsheet\npath: list.csv\n")
+    quick = "display_command_gap=0 display_input_wait=0 display_summary_only=true"
+    assert project.run("rollout", "-e", quick, inventory="list.displays.yml").expect(0).statuses == {
+        "Lobby 1": "changed"
+    }
+    assert (screen.display.input_names, screen.display.get("008D")) == ({0x12: "{{ 6*7 }}"}, 1)
+
+
+@pytest.mark.versions
+def test_play_role_file_and_fact_variables_are_honoured(project, pair):
+    for screen, contrast in zip(pair, (11, 12)):
+        project.write(f"{screen.name}.yml", {"display_contrast": contrast})
+    tasks = [
+        {"ansible.builtin.set_fact": {"level": "{{ 21 if inventory_hostname == 'a' else 22 }}"}},
+        {**ROLE[0], "vars": {"display_brightness": "{{ level }}"}},
+    ]
+    project.play(tasks, vars={"display_volume": 5}, vars_files=["{{ inventory_hostname }}.yml"]).expect(0)
+    assert [pair[0].display.get(code) for code in ("0062", "0012", "0092")] == [5, 11, 21]
+    assert [pair[1].display.get(code) for code in ("kf", "kg", "kh")] == [5, 12, 22]
+
+
+@pytest.mark.versions
+def test_under_serial_the_report_covers_the_whole_play(project, pair):
+    project.add(project.screen(name="c"), volume=30)
+    assert project.play(ROLE, serial=2).expect(0).statuses == {"a": "changed", "b": "changed", "c": "ok"}
+    pair[0].line.unplug()
+    assert project.play(ROLE, serial=1).expect(4).statuses == {"a": "unreachable", "b": "unverified", "c": "unverified"}
+
+
+def test_a_wall_gives_each_its_tile_also_under_a_limit(project):
+    screens = project.chain([{"name": f"w{number}"} for number in range(1, 7)])
+    project.group_vars.update(
+        display_wall=[["w1", "w2", "w3"], ["w6", "w5", "w4"]], display_wall_bezel_compensation=True
+    )
+    for screen in screens:
+        project.add(screen)
+    run = project.run("rollout", "--limit", "w6").expect(0)
+    assert [screens[5].display.get(code) for code in ("02D0", "02D1", "02D2", "02D3", "02D5")] == [3, 2, 4, 2, 2]
+    assert {entry.display for entry in project.sim.log} == {"w6"}
+    assert run.report["walls"] == [project.group_vars["display_wall"]]
+
+
+def test_the_fleet_task_refuses_to_run_once_per_host(project, pair):
+    assert "run_once" in project.play([{"venue.displays.display_fleet": None}]).expect(2).output
+    assert "linear" in project.play(ROLE, strategy="free").output
+    assert project.sim.log == []
+
+
+def test_the_wire_log(project, pair):
+    project.run("drift", "-e", "display_wire_log=wire.log").expect(2)
+    log = (project.directory / "wire.log").read_text()
+    assert "> get 0062  [01 30 41 30 43 30 36 02 30 30 36 32 03 01 0d]" in log
+    assert "< ID 1: 0062 = 30 (max 100)" in log
+    assert "< ID 1: f OK 1e" in log
+
+
+def test_more_links_than_open_files(project):
+    for _number in range(200):
+        project.add(project.screen(line={"latency": 0.02}), volume=30)
+    project.add(project.screen("signage", "pty"), volume=30)
+
+    def few_files():
+        resource.setrlimit(resource.RLIMIT_NOFILE, (200, 200))
+
+    process = project.start("drift", "-e", "display_summary_only=true", preexec_fn=few_files)
+    assert set(project.finish(process).expect(0).statuses.values()) == {"ok"}
+
+
+@pytest.mark.versions
+def test_ctrl_c_ends_a_run_that_is_waiting_and_frees_its_link(project):
+    screen = project.add(project.screen(power="off"), power="on", power_wait=3000)
+    waiting = threading.Event()
+    screen.line.on_request = lambda entry: entry.kind == "write" and waiting.set()
+    process = project.start(
+        "rollout", start_new_session=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    )
+    assert waiting.wait(120)
+    os.killpg(process.pid, signal.SIGINT)
+    run = project.finish(process)
+    assert run.status != 0
+    assert "Traceback" not in run.output, run.output
+    assert screen.drift(power="on", lock_timeout=10)["status"] == "ok"

@@ -1,0 +1,110 @@
+"""Displays behind Linux hosts, over a real OpenSSH server."""
+
+import getpass
+import os
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+
+from support.servers import find_program, free_port, serving
+
+
+@pytest.fixture(scope="module")
+def ssh(tmp_path_factory):
+    """The variables of a gateway."""
+    sshd, keygen = find_program("sshd", "openssh-server"), find_program("ssh-keygen", "openssh-client")
+    directory, port = tmp_path_factory.mktemp("ssh"), free_port()
+    for key in ("host", "user"):
+        subprocess.run([keygen, "-q", "-t", "ed25519", "-N", "", "-f", directory / key], check=True)
+    if os.geteuid() == 0:
+        Path("/run/sshd").mkdir(exist_ok=True)  # As root, sshd needs it. Only the service would make it.
+    (directory / "config").write_text(
+        f"ListenAddress 127.0.0.1:{port}\nHostKey {directory}/host\nAuthorizedKeysFile {directory}/user.pub\n"
+        f"PidFile none\nStrictModes no\nUsePAM no\nPasswordAuthentication no\nSubsystem sftp internal-sftp\n"
+        f"SetEnv XDG_STATE_HOME={directory}/state\n"
+    )
+    with serving([sshd, "-D", "-f", directory / "config"], port):
+        yield {
+            "ansible_host": "127.0.0.1",
+            "ansible_port": port,
+            "ansible_user": getpass.getuser(),
+            "ansible_ssh_private_key_file": str(directory / "user"),
+            "ansible_ssh_args": "-F none -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null",
+            "ansible_remote_tmp": str(directory / "tmp"),
+            "ansible_pipelining": True,
+            "ansible_python_interpreter": sys.executable,
+        }
+
+
+@pytest.mark.versions
+def test_gateways_work_in_parallel_and_join_the_same_report(project, ssh):
+    project.other_hosts = {
+        "east": ssh,
+        "west": {**ssh, "ansible_pipelining": False},
+        "down": {**ssh, "ansible_port": free_port()},
+    }
+    east = [project.add(screen, gateway="east", volume=1) for screen in project.chain([{}, {}], "pty")]
+    west = project.add(project.screen("me"), gateway="west", input_names={"hdmi2": "{{ '{{ 6*7 }}' }}"})
+    local, cut_off = project.add(project.screen(), volume=30), project.add(project.screen(), gateway="down", volume=1)
+
+    # Neither site gets its first answer until both have asked.
+    together = threading.Event()
+    for screen in (east[0], west):
+        screen.display.silent = True
+
+    def release(_entry):
+        if east[0].line.log and west.line.log and not together.is_set():
+            together.set()
+            east[0].display.silent = west.display.silent = False
+
+    east[0].line.on_request = west.line.on_request = release
+    for screen in (*east, west):
+        project.hosts[screen.name].update(display_timeout=1, display_retries=20)
+
+    run = project.run("rollout").expect(4)
+    assert run.statuses == {
+        east[0].name: "changed", east[1].name: "changed", west.name: "changed",
+        local.name: "ok", cut_off.name: "unreachable",
+    }  # fmt: skip
+    assert "gateway down cannot be reached" in run.displays[cut_off.name]["error"]
+    assert run.displays[west.name]["address"].endswith("via west")
+    assert (west.display.input_names, cut_off.log) == ({0x12: "{{ 6*7 }}"}, [])
+
+
+def test_one_module_run_serves_all_displays_of_a_gateway_and_keeps_check_mode(project, ssh):
+    project.other_hosts = {"site": ssh}
+    screens = [project.add(project.screen(), gateway="site", volume=1) for _number in range(3)]
+    run = project.run("rollout", "--check", "-vvv").expect(0)
+    assert run.output.count("Using module file") == 1
+    assert "> get 0062" in run.output
+    assert set(run.statuses.values()) == {"changed"}
+    assert not any(screen.writes for screen in screens)
+
+
+@pytest.mark.versions
+def test_the_focused_modules_go_through_delegate_to(project, ssh):
+    project.other_hosts = {"site": ssh}
+    serial = project.add(project.screen("me", "pty", id=4), gateway="site")
+    lan = project.add(project.screen("me", line={"host": "127.0.0.7"}), gateway="site", ansible_host="127.0.0.7")
+    del project.hosts[lan.name]["display_host"]
+    task = {"venue.displays.nec_input_name": {"name": "Bar"}}
+    assert "delegate_to" in project.play([task]).expect(2).output
+    assert project.sim.log == []
+    project.play([{**task, "delegate_to": "{{ display_gateway }}"}]).expect(0)
+    assert serial.display.input_names == lan.display.input_names == {0x11: "Bar"}
+
+
+@pytest.mark.skipif(not os.environ.get("GATEWAY_PYTHON"), reason="needs Python 3.9; set GATEWAY_PYTHON")
+def test_a_bare_python_3_9_serves_the_lan_and_says_what_serial_ports_need(project, ssh):
+    python = os.environ["GATEWAY_PYTHON"]
+    project.other_hosts = {"site": {**ssh, "ansible_python_interpreter": python}}
+    declared = {"power": "on", "timezone": "Asia/Tokyo", "input_names": {"hdmi1": "A"}, "tile": False}
+    lan = project.add(project.screen("me", power="off"), gateway="site", **declared)
+    tv = project.add(project.screen("atsc_2007"), gateway="site", channel="9-2")
+    serial = project.add(project.screen("g4", "pty"), gateway="site", volume=1)
+    run = project.run("rollout", "-e", "display_power_on_stagger=0.01").expect(2)
+    assert run.statuses == {lan.name: "changed", tv.name: "changed", serial.name: "failed"}
+    assert f"{python} -m pip install pyserial" in run.displays[serial.name]["error"]
