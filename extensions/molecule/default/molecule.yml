@@ -1,0 +1,4 @@
+---
+# The role display. All settings are in ../config.yml.
+scenario:
+  name: default

@@ -1,0 +1,6 @@
+---
+- name: Converge
+  hosts: displays
+  gather_facts: false
+  roles:
+    - venue.displays.input_names

@@ -1,0 +1,4 @@
+---
+# The role tv_channel. All settings are in ../config.yml.
+scenario:
+  name: tv_channel

@@ -1,0 +1,29 @@
+---
+# For documentation only. A type here would convert values, and the modules give the better messages.
+argument_specs:
+  main:
+    short_description: Tune NEC displays and LG TVs to a channel
+    description:
+      - Tunes with M(venue.displays.nec_dtv_channel) or M(venue.displays.lg_channel), and skips a host that declares no channel.
+      - On NEC it leaves the fact of M(venue.displays.nec_dtv_channel_facts) for later tasks.
+      - How a display is reached comes from C(display_host), C(display_id) and the other variables that the modules take.
+    author: The venue.displays maintainers
+    options:
+      display_channel:
+        description: The channel, such as V(7-1) or V(35). A fraction is refused, since YAML cannot tell V(7.1) from V(7.10).
+        type: raw
+      display_channel_band:
+        description: LG only. V(air), V(cable) or V(satellite).
+        type: raw
+      display_channel_type:
+        description: LG only. V(analog) or V(digital), where the number misleads.
+        type: raw
+      display_profile:
+        description: The display's family. An LG needs it.
+        type: raw
+      display_protocol:
+        description: V(nec), which is the default, or V(lg).
+        type: raw
+      display_gateway:
+        description: The inventory host from which this display is reached.
+        type: raw
