@@ -53,3 +53,7 @@
       venue.displays.display_result:
         registered: __demo_outcome
         summary: true
+  rescue:
+    - name: End the tour
+      ansible.builtin.fail:
+        msg: The demo expected that {{ __demo_claim }}. What happened instead is above.

@@ -2,6 +2,7 @@
 # Runs the simulator in the background, with all its files in a temporary directory.
 #   start DIRECTORY COMMAND...   takes the venue from standard input, and returns once it listens
 #   stop DIRECTORY               ends it, and removes the directory
+# With OWNER_PID in the environment, start also stops it once that process has gone.
 set -eu
 action=$1 directory=$2
 shift 2
@@ -13,13 +14,20 @@ start() {
     (
         "$@" venue.json --any-port --addresses addresses.json --log log.jsonl --lifetime 900 &
         echo $! > pid
-        # It tidies up by itself, since after Ctrl-C nobody is left to call stop.
         if wait $!; then rm -rf "$directory"; else rm pid running; fi
     ) < /dev/null > output 2>&1 &
     until [ -e addresses.json ]; do
         [ -e running ] || { cat output >&2; exit 1; }
         sleep 0.1
     done
+    if [ -n "${OWNER_PID:-}" ]; then
+        (exec < /dev/null > /dev/null 2>&1; stop_after_owner) &
+    fi
+}
+
+stop_after_owner() {
+    while [ -e "$directory/running" ] && kill -0 "$OWNER_PID"; do sleep 1; done
+    stop
 }
 
 stop() {

@@ -10,6 +10,9 @@
       - "{{ playbook_dir | dirname }}/plugins/plugin_utils/simulator"
     # All of the simulator's delays are among its defaults.
     stdin: "{{ __demo_simulated | combine({'defaults': {}} if __demo_quick else {}) | to_json }}"
+  environment:
+    # After Ctrl-C no task runs to stop it. A lookup runs in a worker, whose parent is ansible-playbook.
+    OWNER_PID: "{{ lookup('pipe', 'ps -o ppid= -p $PPID 2> /dev/null || true') | trim }}"
   vars:
     __demo_simulated: "{{ lookup('file', __demo_venue ~ '/simulator.yml') | from_yaml }}"
   changed_when: false
