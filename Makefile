@@ -73,8 +73,10 @@ $(ECOSYSTEM): venv-dev dist
 molecule: $(SCENARIOS) ## The roles' scenarios; one alone is molecule-NAME
 	@test -n "$^" || { echo "extensions/molecule has no scenario"; exit 1; }
 
+# The scenarios provoke errors on purpose, so their output would hide a real one.
 $(SCENARIOS): molecule-%: venv-dev
-	$(DEV) molecule test --scenario-name $*
+	@log=$$($(DEV) molecule test --scenario-name $* 2>&1) || { printf '%s\n' "$$log"; exit 1; }
+	@echo "$@: passed"
 
 # An environment for which there is no Python does not exist. Its variable stays unset, and its tests are skipped.
 PYTEST = $(DEV) \

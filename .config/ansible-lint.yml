@@ -4,3 +4,7 @@ strict: true
 offline: true
 exclude_paths:
   - .collections  # Links to what is checked anyway.
+# It takes every file of a molecule scenario for a playbook.
+kinds:
+  - vars: "**/extensions/molecule/shared/vars.yml"
+  - yaml: "**/extensions/molecule/*/simulator.yml"
