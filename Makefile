@@ -28,7 +28,7 @@ help:
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F '|' '{ printf "make %-10s %s\n", $$1, $$2 }'
 
 demo: venv-demo ## Roll out to a simulated venue, tamper with it, and find the drift
-	@$(DEMO) ansible-playbook venue.displays.demo
+	@$(DEMO) ansible-playbook -i localhost, venue.displays.demo
 
 simulator: venv-demo ## Run the demo's displays until Ctrl-C
 	@$(DEMO) python plugins/plugin_utils/simulator playbooks/demo_venue/simulator.yml
@@ -63,9 +63,8 @@ imports: venv-dev
 mypy: venv-dev
 	$(DEV) mypy
 
-# The playbooks refuse an inventory without displays, even in a syntax check.
 ansible-lint: venv-dev
-	$(DEV) ANSIBLE_INVENTORY=playbooks/demo_venue/inventory ansible-lint --nocolor
+	$(DEV) ansible-lint --nocolor
 
 $(ECOSYSTEM): venv-dev dist
 	$(DEV) python -m tools.checks.ecosystem $@ $(TARBALL)

@@ -61,6 +61,8 @@ class ActionModule(DisplayAction):
                 )
             if unreadable := self.host.get("__display_unreadable_lists"):
                 raise BadInput("part of the inventory is missing, so no display was touched", *unreadable)
+            if play.batch == ["localhost"] and not {"display_host", "display_serial_port"} & set(self.host.names):
+                raise BadInput("No display matches; check the inventory (-i), and that it has a group displays")
         if run.mode == "snapshot" and not self.options["snapshot_dir"]:
             raise BadInput("a snapshot needs a directory; give -e display_snapshot_dir=INVENTORY/host_vars")
 

@@ -27,16 +27,16 @@ options:
     type: raw
     required: true
   band:
-    description: Where the channel is. By default the band that the set is on, if it tells, and otherwise V(air).
+    description:
+      - V(air), V(cable), or on a DVB set V(satellite).
+      - By default the band that the set is on, if it tells, and otherwise V(air).
     type: str
-    choices: [air, cable, satellite]
   type:
     description:
-      - Needed only where the number misleads.
+      - V(analog) or V(digital). Needed only where the number misleads.
       - On an ATSC set, a one-part number is analog unless it is a cable channel above 135 or has another O(physical).
         On a DVB set, channels are digital.
     type: str
-    choices: [analog, digital]
   cable_system:
     description: The frequency plan of digital cable.
     type: str

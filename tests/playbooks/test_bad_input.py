@@ -30,7 +30,8 @@ MISTAKES = {
     "wall-and-tile": ("display_wall: [[wall-and-tile]]\ndisplay_tile: false", "display_wall", "display_tile"),
     "outside": ("display_tile: {columns: 2, rows: 2, position: 5}", "display_tile", "1 to 4"),
     "power-and-schedules": (
-        'display_power: on\ndisplay_schedules: [{time: "22:00", power: off}]', "display_power", "display_schedules", "-e",
+        'display_power: on\ndisplay_schedules: [{time: "22:00", power: off}]',
+        "display_power", "display_schedules", "-e",
     ),
     "locks": (LG + "display_key_lock: true\ndisplay_remote_lock: false", "display_key_lock", "one lock"),
     "reset": ('display_nec_parameters: {"0x02CB": 1}', "display_nec_parameters", "0x02CB", "resets"),
@@ -86,7 +87,7 @@ def test_validate_knows_what_a_profile_lacks(project):
 def test_ordinary_spellings_from_yaml_ini_and_the_command_line(project):
     nec, lg = project.screen("g4", id=8, power="off"), project.screen("signage")
     project.write(
-        "typed/hosts.ini",
+        "typed/hosts",
         textwrap.dedent(f"""
             [displays]
             nec ansible_host=127.0.0.1 display_port={nec.line.port} display_id="08" display_backlight="70%"

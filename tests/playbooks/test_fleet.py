@@ -32,7 +32,8 @@ def test_the_main_job(project, pair):
     assert {entry.kind for entry in project.sim.log} == {"read"}
     assert (drift.report["format"], drift.report["mode"]) == (1, "drift")
     assert drift.displays["a"].items() >= {
-        "status": "drifted", "error": None, "unverified": [], "differences": [{"setting": "volume", "want": 1, "have": 40}],
+        "status": "drifted", "error": None, "unverified": [],
+        "differences": [{"setting": "volume", "want": 1, "have": 40}],
     }.items()  # fmt: skip
     assert "a: volume is 40, not 1" in drift.output
     assert drift.output.index("1 of 2 displays") > drift.output.index("TASK [Result]")
@@ -81,7 +82,8 @@ def test_a_run_that_matches_no_display_is_not_green(project, pair):
     for arguments in (("--limit", "@only-server"), ("-e", "display_pattern=lobby")):
         run = project.run("drift", *arguments)
         assert (run.status != 0, "No display matches" in run.output) == (True, True), run.output
-    assert project.run("drift", inventory=None).status != 0
+    assert "No display matches" in project.run("drift", inventory=None).expect(2).output
+    assert project.run("drift", "--limit", "a", inventory=None).status != 0
     assert project.run("drift", "-e", "display_pattern=displays:!a").expect(0).statuses == {"b": "ok"}
 
 

@@ -8,8 +8,6 @@ import pytest
 from ansible_collections.venue.displays.plugins.plugin_utils.simulator.venue import Simulator
 from support.project import Project
 
-pytestmark = pytest.mark.xdist_group("honest")
-
 VOLUME = {"g4": "0062", "signage": "kf"}
 KINDS = list(itertools.product(VOLUME, ("tcp", "pty")))
 STRAY = ("double", "late", "split", "foreign", "echo", "noise", "stale")

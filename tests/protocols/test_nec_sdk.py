@@ -94,7 +94,8 @@ SAME_BYTES = {
     ),
     "channel read": ("pvx", STATE, {"input": "tv", "channel": "9-2"}, lambda pd: pd.command_direct_tv_channel_read()),
     "channel write": (
-        "pvx", STATE, {"input": "tv", "channel": "70000-300"}, lambda pd: pd.command_direct_tv_channel_write(70000, 300),
+        "pvx", STATE, {"input": "tv", "channel": "70000-300"},
+        lambda pd: pd.command_direct_tv_channel_write(70000, 300),
     ),
     "clock read": ("g4", STATE, {"timezone": "UTC"}, lambda pd: pd.command_date_and_time_read()),
     "paired read": ("g3", STATE, {"schedules": []}, lambda pd: pd.command_schedule_read(6)),

@@ -8,7 +8,7 @@ from __future__ import annotations
 import contextlib
 
 from .._errors import BadInput, Silent, Unreachable
-from .._model.display import Declaration, Display
+from .._model.display import Display
 from .._model.visit import come_home
 from .._vendors import ROWS
 from .outcome import Mode, Outcome
@@ -17,20 +17,16 @@ from .power import Stagger, may_be_waking, switch_off, switch_on
 from .reading import UNKNOWN_DISPLAY, first_contact, is_the_declared_display
 from .settle import Settler, Stopped
 
+_REPORTED_AS = {name: row.reported_as for name, row in ROWS.items() if row.reported_as}
 _IN_STANDBY = "the display is in standby; declare display_power: on to have it set"
-
-
-def declared_names(declaration: Declaration) -> list[str]:
-    rows = (ROWS.get(name) or name for name in declaration.wanted)
-    return [row if isinstance(row, str) else row.reported_as or row.name for row in rows]
 
 
 async def converge(display: Display, outcome: Outcome, stagger: Stagger | None = None) -> None:
     want = display.declaration.wanted.get("power")
     writing = outcome.mode is Mode.ROLLOUT
     display.may_switch_inputs = writing and display.options.switch_inputs
-    for name in declared_names(display.declaration):
-        outcome.doubt(name)
+    for name in display.declaration.wanted:
+        outcome.doubt(_REPORTED_AS.get(name, name))
 
     power = await _find_power(display, want, writing=writing)
     if power is None and want == "off":
@@ -98,9 +94,8 @@ async def _settle(display: Display, outcome: Outcome, plan: Plan, *, known: bool
     standby = display.session.standby
     if display.identified:
         outcome.errors += plan.unsupported
-        for name in declared_names(display.declaration):
-            if name != "power":
-                outcome.drop_doubt(name)
+        for name in display.declaration.wanted.keys() - {"power"}:
+            outcome.drop_doubt(_REPORTED_AS.get(name, name))
         for item in plan.items:
             outcome.doubt(item.name, item.key)
     if standby and not (display.answers_in_standby and display.identified):

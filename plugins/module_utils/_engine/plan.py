@@ -39,7 +39,8 @@ def make_plan(
     wanted = declaration.wanted
     title = describe_model(declaration.vendor.protocol, profile, model)
     items, unsupported, wrong, fits = [], [], set(), True
-    for name, want in wanted.items():
+    for name in dict.fromkeys((*(name for name in settings if name in wanted), *wanted)):  # the table's order
+        want = wanted[name]
         row = settings.get(name) or ROWS.get(name)
         if row is None or want == {}:
             continue
@@ -60,8 +61,7 @@ def make_plan(
                 fits = fits and not isinstance(error, DoesNotFit)
             else:
                 items.append(item)
-    order = {row.reported_as or name: index for index, (name, row) in enumerate(settings.items())}
-    items.sort(key=lambda item: (item.stage, item.access.cuts_link, order[item.name]))
+    items.sort(key=lambda item: (item.stage, item.access.cuts_link))
     return Plan(items, unsupported, wrong, fits)
 
 

@@ -5,7 +5,6 @@
 
 from __future__ import annotations
 
-import ipaddress
 import os
 import socket
 import stat
@@ -40,11 +39,15 @@ class Endpoint(NamedTuple):
 
 
 def is_ip_address(host: str) -> bool:
+    return _canonical(host) is not None
+
+
+def _canonical(host: str) -> str | None:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        ipaddress.ip_address(host)
-    except ValueError:
-        return False
-    return True
+        return socket.inet_ntop(family, socket.inet_pton(family, host))
+    except (OSError, ValueError):
+        return None
 
 
 def resolve(address: Address) -> Endpoint:
@@ -52,13 +55,18 @@ def resolve(address: Address) -> Endpoint:
     if address.device:
         number = terminal_number(address.device)
         return Endpoint(f"tty-{os.major(number)}-{os.minor(number)}")
-    try:
-        found = socket.getaddrinfo(address.host, address.port, type=socket.SOCK_STREAM)
-    except (OSError, UnicodeError) as error:
-        raise Unreachable(f"cannot look up {address.host} ({error}); set display_host to its address") from None
-    # IPv4 first: that is what displays have, and what an inventory would hold beside a name.
-    ip_addresses = sorted({str(entry[4][0]) for entry in found}, key=lambda ip: (":" in ip, ip))
+    ip_address = _canonical(address.host)
+    ip_addresses = [ip_address] if ip_address else _look_up(address.host)
     return Endpoint(f"tcp-{ip_addresses[0]}-{address.port}", tuple(ip_addresses))
+
+
+def _look_up(host: str) -> list[str]:
+    try:
+        found = socket.getaddrinfo(host, None, type=socket.SOCK_STREAM)
+    except (OSError, UnicodeError) as error:
+        raise Unreachable(f"cannot look up {host} ({error}); set display_host to its address") from None
+    # IPv4 first: that is what displays have, and what an inventory would hold beside a name.
+    return sorted({str(entry[4][0]) for entry in found}, key=lambda ip: (":" in ip, ip))
 
 
 def terminal_number(device: str) -> int:

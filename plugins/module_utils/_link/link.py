@@ -34,6 +34,8 @@ class Link:
         self._lost = False
         self._buffer = b""
         self._wake: asyncio.Future[None] | None = None
+        self._alarm: asyncio.TimerHandle | None = None
+        self._rang_at = 0.0
         self._gaps: dict[int, float] = {}
         self._last_traffic = 0.0
         self._failure: tuple[float, Unreachable] | None = None
@@ -44,6 +46,7 @@ class Link:
         self._last_traffic = time.monotonic()
 
     async def release(self) -> None:
+        self._cancel_alarm()
         try:
             await self._disconnect()
         finally:
@@ -95,34 +98,41 @@ class Link:
 
     async def _listen(self, find: Callable[[bytes], Answer | None], timeout: float) -> Answer | None:
         loop = asyncio.get_running_loop()
-        expired = False
+        deadline = loop.time() + timeout
+        while True:
+            answer = find(self._buffer) if self._buffer else None
+            if answer is not None:
+                self.answers += 1
+                return answer
+            if len(self._buffer) > MOST_BYTES_PER_REQUEST:
+                await self._disconnect()
+                raise DisplayError(
+                    f"{self.address} sent more than {MOST_BYTES_PER_REQUEST // 1024} KiB without an answer and "
+                    "was cut off; check that this address belongs to a display"
+                )
+            if self._lost:
+                raise self._explain_loss()
+            # By the alarm, not the clock: if this process was held up, the answer may be waiting to be read.
+            if self._rang_at >= deadline:
+                return None
+            self._set_alarm(loop, deadline)
+            self._wake = loop.create_future()
+            await self._wake
 
-        def expire() -> None:
-            nonlocal expired
-            expired = True
-            self._stop_waiting()
+    def _set_alarm(self, loop: asyncio.AbstractEventLoop, deadline: float) -> None:
+        """An earlier request's alarm is left to ring in vain, since a timer for every request is costly."""
+        if self._alarm and self._alarm.when() > deadline:
+            self._cancel_alarm()
+        self._alarm = self._alarm or loop.call_at(deadline, self._ring, deadline)
 
-        timer = loop.call_later(timeout, expire)
-        try:
-            while True:
-                answer = find(self._buffer) if self._buffer else None
-                if answer is not None:
-                    self.answers += 1
-                    return answer
-                if len(self._buffer) > MOST_BYTES_PER_REQUEST:
-                    await self._disconnect()
-                    raise DisplayError(
-                        f"{self.address} sent more than {MOST_BYTES_PER_REQUEST // 1024} KiB without an answer and "
-                        "was cut off; check that this address belongs to a display"
-                    )
-                if self._lost:
-                    raise self._explain_loss()
-                if expired:
-                    return None
-                self._wake = loop.create_future()
-                await self._wake
-        finally:
-            timer.cancel()
+    def _ring(self, deadline: float) -> None:
+        self._alarm, self._rang_at = None, deadline
+        self._stop_waiting()
+
+    def _cancel_alarm(self) -> None:
+        if self._alarm:
+            self._alarm.cancel()
+            self._alarm = None
 
     def _explain_loss(self) -> Disconnected:
         if self.address.device:

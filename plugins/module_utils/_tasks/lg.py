@@ -21,16 +21,16 @@ from .task import CONNECTION, Context, Params, Result, Task, on_one_display
 
 def _channel(params: Params, context: Context) -> Result:
     mistakes: list[str] = []
-    channels = {}
-    for option in ("channel", "return_to"):
+    given = {}
+    for option, kind in (("channel", CHANNEL), ("return_to", CHANNEL), ("band", BAND), ("type", TYPE)):
         with Collect(mistakes, option):
-            channels[option] = None if params.get(option) is None else CHANNEL.parse(params[option])
+            given[option] = None if params.get(option) is None else kind.parse(params[option])
     if params["state"] != "tuned" and params["picture"] == "sub":
         mistakes.append("picture: a channel is added or deleted on the main picture only; remove it")
     if mistakes:
         raise BadInput(*mistakes)
     details = {name: params[name] for name in ("physical", "picture", "cable_system") if params.get(name) is not None}
-    tuning = {name: params[name] for name in ("band", "type") if params.get(name) is not None}
+    tuning = {name: given[name] for name in ("band", "type") if given[name]}
 
     async def tune(display: Display, outcome: Outcome) -> None:
         rows = {
@@ -45,19 +45,19 @@ def _channel(params: Params, context: Context) -> Result:
         await converge(display, outcome)
 
     async def add_or_delete(display: Display, outcome: Outcome) -> None:
-        listed = Listed(str(channels["channel"]), channels["return_to"], Tuner(**details, **tuning))
+        listed = Listed(str(given["channel"]), given["return_to"], Tuner(**details, **tuning))
         row = replace(display.settings["channel"], name="channel_listed", access={TVS: listed})
         display.settings = {**display.settings, row.name: row}
         display.declaration = replace(display.declaration, wanted={row.name: params["state"] == "present"})
         await converge(display, outcome)
         if listed.stranded:
             outcome.warnings.append(
-                f"the set stays on channel {channels['channel']}, as it does not tell what was on view; give return_to"
+                f"the set stays on channel {given['channel']}, as it does not tell what was on view; give return_to"
             )
 
     if params["state"] != "tuned":
         return on_one_display(params, context, add_or_delete)
-    wanted = {"channel": channels["channel"], **{f"channel_{name}": value for name, value in tuning.items()}}
+    wanted = {"channel": given["channel"], **{f"channel_{name}": value for name, value in tuning.items()}}
     return on_one_display(params, context, tune, wanted)
 
 
@@ -65,8 +65,8 @@ LG_CHANNEL = Task(
     {
         **CONNECTION,
         "channel": {"type": "raw", "required": True},
-        "band": {"type": "str", "choices": list(BAND.words)},
-        "type": {"type": "str", "choices": list(TYPE.words)},
+        "band": {"type": "str"},
+        "type": {"type": "str"},
         "cable_system": {"type": "str", "choices": list(CABLE_SYSTEMS), "default": "auto"},
         "physical": {"type": "int"},
         "picture": {"type": "str", "choices": ["main", "sub"], "default": "main"},

@@ -8,8 +8,8 @@
     - name: Tune the LG TVs
       venue.displays.lg_channel:
         channel: "{{ __tv_channel_wanted }}"
-        band: "{{ __tv_channel_band or omit }}"
-        type: "{{ __tv_channel_type or omit }}"
+        band: "{{ display_channel_band | default(omit, true) }}"
+        type: "{{ display_channel_type | default(omit, true) }}"
       loop: "{{ [display_channel] if __tv_channel_declared and __tv_channel_is_lg else [] }}"
       loop_control:
         loop_var: __tv_channel_wanted
