@@ -11,7 +11,7 @@ from typing import Any
 
 from ..module_utils._engine.outcome import STATUSES
 from ..module_utils._errors import BadInput, DisplayError
-from ..module_utils._fleet import Results, a_few
+from ..module_utils._fleet import Results, a_few, fewer_collections
 from ..module_utils._tasks.fleet import DISPLAY_FLEET
 from ..module_utils._tasks.task import Result, diff_of
 from ..plugin_utils._action import DisplayAction, terminal
@@ -24,12 +24,16 @@ from ..plugin_utils._reports.terminal import summary_lines
 from ..plugin_utils._snapshot import snapshot_of, snapshot_path
 from ..plugin_utils._yaml_text import save_yaml
 
+# Ansible loads this just before it forks the worker. From here on, neither process searches the inventory for garbage,
+# which would also copy all its pages into the worker.
+gc.freeze()
+
 _FROM_VARIABLES = ("report_dir", "snapshot_dir", "wire_log", "overwrite", "summary_only", "power_on_stagger")
 
 
 class ActionModule(DisplayAction):
+    @fewer_collections()
     def act(self) -> Result:
-        gc.freeze()  # Or each collection would walk the whole inventory, and copy it into this forked process.
         self.options = self.validated(DISPLAY_FLEET, self.with_variables(_FROM_VARIABLES))
         run = FleetRun(Play(self, self.task_vars), self.options["mode"])
         self._check_the_play(run)

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import asyncio
 import contextlib
+import gc
 import resource
 import time
-from collections.abc import Awaitable, Iterable, Sequence
+from collections.abc import Awaitable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Callable
 
@@ -42,7 +43,8 @@ class Fleet:
 
     def run(self, declarations: Sequence[Declaration]) -> Results:
         """Return a result for every display, whatever happens to the others."""
-        asyncio.run(self._serve_all(declarations))
+        with fewer_collections():
+            asyncio.run(self._serve_all(declarations))
         return {declaration.name: self._results[declaration.name] for declaration in declarations}
 
     async def _serve_all(self, declarations: Sequence[Declaration]) -> None:
@@ -120,6 +122,17 @@ class Fleet:
             names = a_few([f"{name} ({doing})" if doing else name for name, doing in waiting])
             done = f"{len(self._results)} of {total} done after {time.monotonic() - started:.0f} s"
             self._progress(f"{done}; waiting for {names}" if names else done)
+
+
+@contextlib.contextmanager
+def fewer_collections() -> Iterator[None]:
+    """A large fleet makes many objects and little garbage, and Python would search them again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def a_few(names: Sequence[str]) -> str:

@@ -22,7 +22,7 @@ WIRE = len(SETTINGS) * LATENCY
 LOOP_SAMPLE = 20
 REPEATS = 3
 SILENCE = 3 * 3  # the default timeout, tried once and retried twice
-GAP, POWER_WAIT, INPUT_WAIT = 0.6, 15, 10  # the manuals' figures for G2's neighbours
+GAP, POWER_WAIT, INPUT_WAIT = 0.6, 15, 10  # the manuals' figures
 
 
 class Row(NamedTuple):
@@ -119,10 +119,9 @@ def chain(directory: Path) -> Iterator[Row]:
 
 
 def chain_floor(displays: int, requests: int) -> float:
-    """Every request's turn on the line, plus the part of each wait that the neighbours' requests cannot fill."""
+    """No run can beat the line's time for all requests, or one display's own requests and waits."""
     turn = LATENCY + GAP
-    idle = sum(max(0, wait - GAP - (displays - 1) * turn * busy) for wait, busy in ((POWER_WAIT, 2), (INPUT_WAIT, 2)))
-    return requests * turn - GAP + idle
+    return max(requests * turn, requests / displays * turn + POWER_WAIT + INPUT_WAIT) - GAP
 
 
 def measure(directory: Path) -> Iterator[Row]:

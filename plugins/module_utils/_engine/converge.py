@@ -9,6 +9,7 @@ import contextlib
 
 from .._errors import BadInput, Silent, Unreachable
 from .._model.display import Display
+from .._model.session import StaleStart
 from .._model.visit import come_home
 from .._vendors import ROWS
 from .outcome import Mode, Outcome
@@ -22,6 +23,14 @@ _IN_STANDBY = "the display is in standby; declare display_power: on to have it s
 
 
 async def converge(display: Display, outcome: Outcome, stagger: Stagger | None = None) -> None:
+    try:
+        await _converge(display, outcome, stagger or Stagger())
+    except StaleStart:
+        outcome.before.clear()
+        await _converge(display, outcome, stagger or Stagger())
+
+
+async def _converge(display: Display, outcome: Outcome, stagger: Stagger) -> None:
     want = display.declaration.wanted.get("power")
     writing = outcome.mode is Mode.ROLLOUT
     display.may_switch_inputs = writing and display.options.switch_inputs
@@ -44,7 +53,7 @@ async def converge(display: Display, outcome: Outcome, stagger: Stagger | None =
             for item in plan.items:
                 outcome.predict(item.name, item.key, item.access.expect(item.want))
             return
-        await _wake(display, outcome, power, stagger or Stagger())
+        await _wake(display, outcome, power, stagger)
         power = "on"
         known = known or await is_the_declared_display(display)
         plan = _plan(display, outcome)
@@ -63,7 +72,8 @@ async def _find_power(display: Display, want: str | None, *, writing: bool) -> s
     """None if there is no answer and that may just mean standby."""
     try:
         patient = writing and not display.profile.silent_in_standby and may_be_waking(display)
-        return await first_contact(display, patient=patient, declared=want is not None)
+        hurry = want is None or (want == "on" and len(display.declaration.wanted) > 1)
+        return await first_contact(display, patient=patient, hurry=hurry)
     except Unreachable as error:
         asleep = isinstance(error, Silent) and display.profile.silent_in_standby
         to_be_woken = want == "on" and writing and (asleep or display.options.mac)

@@ -20,7 +20,7 @@ SUBSETS = ("identity", "health", "settings")
 
 async def inspect(display: Display, outcome: Outcome, subsets: Collection[str]) -> None:
     """Puts the facts into `outcome.extra`, as far as it gets."""
-    power = await first_contact(display, declared=True)
+    power = await first_contact(display)
     facts: dict[str, Any] = {"protocol": display.protocol, "profile": display.profile.name, "power": power}
     outcome.extra["facts"] = facts
     await is_the_declared_display(display)

@@ -24,12 +24,14 @@ async def confirmed(display: Display, read: Callable[[], Awaitable[Value]], firs
     return first
 
 
-async def first_contact(display: Display, *, patient: bool = False, declared: bool = False) -> str:
-    """Read the power state and choose the profile."""
+async def first_contact(display: Display, *, patient: bool = False, hurry: bool = False) -> str:
+    """Read the power state and choose the profile. A caller in a hurry reads on, and starts over on StaleStart."""
     power = await display.read_power(patient=patient)
-    # The first answer on a connection may be an old one that a device server kept.
-    if display.session.link.answers == 1 and (declared or power != "on"):
-        power = await display.read_power(patient=True)
+    if display.session.link.answers == 1:  # It may be an old one that a device server kept.
+        if hurry and power == "on":
+            display.session.take_on_trust()
+        else:
+            power = await display.read_power(patient=True)
     if power != "on" or display.declaration.wanted.get("power") == "off":
         power = await confirmed(display, lambda: display.read_power(patient=True), power)
     await display.identify()

@@ -28,6 +28,7 @@ class Link:
         self.endpoint = endpoint
         self.connections = 0
         self.answers = 0  # on the present connection
+        self.opening = b""  # all that came up to the second answer
         self._lock = LineLock(endpoint.identity)
         self._turn = asyncio.Lock()
         self._port: Port | None = None
@@ -85,6 +86,8 @@ class Link:
             self._last_traffic = time.monotonic()
             if len(self._buffer) <= MOST_BYTES_PER_REQUEST:
                 self._buffer += data
+            if self.answers < 2 and len(self.opening) <= MOST_BYTES_PER_REQUEST:
+                self.opening += data
             self._stop_waiting()
 
     def lost(self, port: Port) -> None:

@@ -44,6 +44,10 @@ class Request(Protocol):
     def explain(self, received: bytes) -> str: ...
 
 
+class StaleStart(Exception):
+    """The first answer on the link turned out to be an old one."""
+
+
 class Session:
     def __init__(self, link: Link, options: Options, probes: Sequence[Request], frames: list[str] | None) -> None:
         self.link = link
@@ -59,11 +63,16 @@ class Session:
         self._writes = 0
         self._unanswered: list[tuple[Request, int]] = []  # with the number of writes before it
         self._previous: tuple[Request, Reply] | None = None
+        self._on_trust: tuple[Request, Reply] | None = None
 
     def hold(self, seconds: float, activity: str) -> None:
         """Leave this display alone for a while. Its neighbours on the line are served meanwhile."""
         self._quiet_until = time.monotonic() + seconds
         self.activity = activity
+
+    def take_on_trust(self) -> None:
+        """Go on with the link's first answer. If it was an old one, the true one comes ahead of the next answer."""
+        self._on_trust = self._previous
 
     async def pause(self) -> None:
         await asyncio.sleep(min(0.5, self._options.timeout / 2))
@@ -200,6 +209,10 @@ class Session:
         if reply is None:
             self._unanswered.append((request, self._writes))
             raise Silent(self._explain_silence())
+        if self._on_trust:
+            (first_request, first_reply), self._on_trust = self._on_trust, None
+            if first_request.find(self.link.opening, options.display_id) != first_reply:
+                raise StaleStart
         self.heard = True
         self._previous = (request, reply)
         return reply
