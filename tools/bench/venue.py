@@ -67,7 +67,7 @@ class Venue:
         program = str(Path(sys.executable).with_name("ansible-playbook"))
         inventory = str(self._directory / "inventory")
         command = [program, "-i", inventory, f"venue.displays.{name}", "-e", json.dumps({**variables, **(extra or {})})]
-        return self._run(command, open_files, expect)
+        return self._run(command, open_files, expect, watch=True)
 
     def statuses(self) -> Counter[str]:
         report = json.loads((self._directory / "reports/report.json").read_bytes())
@@ -76,7 +76,9 @@ class Venue:
     def requests(self) -> list[str]:
         return (self._directory / "log.jsonl").read_text().splitlines()
 
-    def _run(self, command: list[str], open_files: int | None = None, expect: int = 0) -> Measurement:
+    def _run(
+        self, command: list[str], open_files: int | None = None, expect: int = 0, *, watch: bool = False
+    ) -> Measurement:
         def limit_files() -> None:
             most = open_files or min(resource.getrlimit(resource.RLIMIT_NOFILE)[1] % 2**63, 10_000)
             resource.setrlimit(resource.RLIMIT_NOFILE, (most, most))
@@ -94,11 +96,10 @@ class Venue:
             preexec_fn=limit_files,  # noqa: PLW1509
         ) as process:
             peaks = [0.0]
-            watcher = threading.Thread(target=_watch_memory, args=(process, peaks))
-            watcher.start()
+            if watch:  # It slows the process a little, so the peers are spared it.
+                threading.Thread(target=_watch_memory, args=(process, peaks), daemon=True).start()
             output, _errors = process.communicate()
             seconds = time.monotonic() - started
-            watcher.join()
         if process.returncode != expect:
             raise SystemExit(f"{command} ended with {process.returncode}:\n{output[-3000:]}")
         return Measurement(seconds, max(peaks), output)

@@ -66,7 +66,6 @@ def plugin_docs(tarball: Path) -> bool:
 
 
 def galaxy_importer(tarball: Path) -> bool:
-    os.environ["GALAXY_IMPORTER_RUN_ANSIBLE_LINT"] = "false"  # It has a target of its own, with the same profile.
     del os.environ["ANSIBLE_COLLECTIONS_PATH"]  # It unpacks a copy of its own.
     return passes(sys.executable, "-m", "galaxy_importer.main", tarball, complaint="^(ERROR|WARNING)")
 
