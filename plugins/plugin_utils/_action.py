@@ -5,6 +5,10 @@
 
 from __future__ import annotations
 
+import multiprocessing
+import os
+import threading
+import time
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -23,6 +27,14 @@ from ._variables import kind_of
 terminal = Display()
 
 
+def _end_with_the_run() -> None:
+    """Ansible's worker outlives a killed ansible-playbook. It would go on writing, and keep its links locked."""
+    if run := multiprocessing.parent_process():
+        while os.getppid() == run.pid:
+            time.sleep(0.05)
+        os._exit(1)
+
+
 class DisplayAction(ActionBase):  # type: ignore[misc]
     """Does a module's work in the controller's own process, unless the task is delegated."""
 
@@ -30,6 +42,7 @@ class DisplayAction(ActionBase):  # type: ignore[misc]
 
     def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> Result:
         super().run(tmp, task_vars)
+        threading.Thread(target=_end_with_the_run, daemon=True).start()
         self.task_vars = task_vars or {}
         self.host = HostVariables(str(self.task_vars["inventory_hostname"]), self.task_vars, self._templar)
         try:

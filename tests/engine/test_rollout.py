@@ -108,7 +108,8 @@ def test_power_save_is_neither_on_nor_off(bench):
 def test_a_display_in_standby_is_not_written_to_even_when_it_is_known_to_differ(bench):
     screen = bench.screen("g4", power="off")
     assert screen.drift(input="hdmi2")["status"] == "drifted"
-    assert "is in standby; declare display_power: on" in screen.rollout(input="hdmi2")["error"]
+    for run in (screen.check, screen.rollout):
+        assert "is in standby; declare display_power: on" in run(input="hdmi2")["error"]
     assert screen.writes == []
 
 

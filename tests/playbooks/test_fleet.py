@@ -170,7 +170,10 @@ def test_more_links_than_open_files(project):
 
 
 @pytest.mark.versions
-def test_ctrl_c_ends_a_run_that_is_waiting_and_frees_its_link(project):
+@pytest.mark.parametrize(
+    ("send", "sent"), [(os.killpg, signal.SIGINT), (os.kill, signal.SIGKILL)], ids=["ctrl-c", "kill"]
+)
+def test_a_run_that_is_waiting_can_be_ended_and_frees_its_link(project, send, sent):
     screen = project.add(project.screen(power="off"), power="on", power_wait=3000)
     waiting = threading.Event()
     screen.line.on_request = lambda entry: entry.kind == "write" and waiting.set()
@@ -178,7 +181,7 @@ def test_ctrl_c_ends_a_run_that_is_waiting_and_frees_its_link(project):
         "rollout", start_new_session=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     )
     assert waiting.wait(120)
-    os.killpg(process.pid, signal.SIGINT)
+    send(process.pid, sent)
     run = project.finish(process)
     assert run.status != 0
     assert "Traceback" not in run.output, run.output

@@ -129,10 +129,10 @@ async def _finish_interrupted_run(display: Display, outcome: Outcome) -> None:
 
 
 async def _put_to_sleep(display: Display, outcome: Outcome, before: str | None, *, known: bool) -> None:
+    if not known and outcome.mode is not Mode.DRIFT:
+        outcome.errors.append(f"power cannot be switched off: {UNKNOWN_DISPLAY}")
+        return
     if outcome.mode is Mode.ROLLOUT:
-        if not known:
-            outcome.errors.append(f"power was not switched off: {UNKNOWN_DISPLAY}")
-            return
         outcome.doubt("power")
         if await switch_off(display):
             outcome.read("power", None, "off")

@@ -101,15 +101,15 @@ class Settler:
     async def _correct(self, item: Item, have: Any) -> bool:
         """Say whether the item is right now."""
         outcome, want = self._outcome, item.access.expect(item.want)
-        if outcome.mode is not Mode.ROLLOUT:
-            if have is not _UNREAD:
-                outcome.differs(item.name, item.key, want, have)
-            return False
-        if self._hindrance:
+        if self._hindrance and outcome.mode is not Mode.DRIFT:
             if have is not _UNREAD:
                 outcome.errors.append(f"{item} is {quote(have)}, not {quote(want)}, but {self._hindrance}")
             elif not self._display.session.standby:
-                outcome.errors.append(f"{item} was not written: {self._hindrance}")
+                outcome.errors.append(f"{item} cannot be written: {self._hindrance}")
+            return False
+        if outcome.mode is not Mode.ROLLOUT:
+            if have is not _UNREAD:
+                outcome.differs(item.name, item.key, want, have)
             return False
         try:
             await self._write(item, None if have is _UNREAD else have)
