@@ -16,16 +16,15 @@
     - name: Serve the displays
       ansible.builtin.import_tasks: ../../roles/display/tasks/serve.yml
 
-    - name: Pick one host of each status for display_summary_only  # noqa: run-once[task]
-      ansible.builtin.add_host:
-        name: "{{ item }}"
-        groups: __display_examples
-      loop: "{{ __display_fleet.examples if __display_fleet.summary_only else [] }}"
+    - name: Note whose results to show  # noqa: run-once[task]
+      ansible.builtin.set_fact:
+        __display_shown: "{{ __display_fleet.examples if __display_fleet.summary_only else __display_pattern }}"
+      delegate_to: localhost
+      delegate_facts: true
       run_once: true
-      changed_when: false
 
 - name: Results
-  hosts: "{{ '__display_examples' if '__display_examples' in groups else display_pattern | default('displays') }}"
+  hosts: "{{ hostvars['localhost']['__display_shown'] | default('displays') }}"
   gather_facts: false
   tasks:
     - name: Give each host its result

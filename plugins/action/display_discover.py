@@ -8,16 +8,21 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..module_utils._errors import BadInput
+from ..module_utils._model.options import OPTIONS
 from ..module_utils._tasks.discover import DISPLAY_DISCOVER
 from ..module_utils._tasks.task import Result
 from ..plugin_utils._action import DisplayAction, terminal
 from ..plugin_utils._starter_inventory import starter_inventory
-from ..plugin_utils._yaml_text import save_yaml, to_yaml
+from ..plugin_utils._yaml_text import YamlFiles, to_yaml
 
 
 class ActionModule(DisplayAction):
     def act(self) -> Result:
-        arguments = self.with_variables(DISPLAY_DISCOVER.argument_spec)
+        own = DISPLAY_DISCOVER.argument_spec
+        # The action group's defaults may name a display, which means nothing here.
+        arguments = {
+            name: value for name, value in self.with_variables(own).items() if name in own or name not in OPTIONS
+        }
         options = self.validated(DISPLAY_DISCOVER, arguments)
         if not options["links"]:
             raise BadInput("""list the links to search, such as -e '{"display_links": [{"host": "192.0.2.10"}]}'""")
@@ -25,14 +30,8 @@ class ActionModule(DisplayAction):
         if result.get("displays"):
             inventory, comments = starter_inventory(result["displays"], self.delegate)
             if options["inventory_file"]:
-                result["changed"] = save_yaml(
-                    Path(options["inventory_file"]),
-                    inventory,
-                    comments,
-                    self._loader.load,
-                    overwrite=bool(options["overwrite"]),
-                    check_mode=bool(self._task.check_mode),
-                )
+                files = YamlFiles(self._loader, overwrite=bool(options["overwrite"]), check_mode=self._task.check_mode)
+                result["changed"] = files.save(Path(options["inventory_file"]), inventory, comments)
                 terminal.display(f"Found {len(result['displays'])} displays: {options['inventory_file']}")
             else:
                 terminal.display(to_yaml(inventory, [*comments, "Give -e display_inventory_file=FILE to save this."]))

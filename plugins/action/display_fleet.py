@@ -6,12 +6,15 @@
 from __future__ import annotations
 
 import gc
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from ..module_utils._engine.outcome import STATUSES
 from ..module_utils._errors import BadInput, DisplayError
 from ..module_utils._fleet import Results, a_few, fewer_collections
+from ..module_utils._model.options import OPTIONS
 from ..module_utils._tasks.fleet import DISPLAY_FLEET
 from ..module_utils._tasks.task import Result, diff_of
 from ..plugin_utils._action import DisplayAction, terminal
@@ -21,8 +24,8 @@ from ..plugin_utils._play import Play
 from ..plugin_utils._reports.run import write_reports
 from ..plugin_utils._reports.survey import write_survey
 from ..plugin_utils._reports.terminal import summary_lines
-from ..plugin_utils._snapshot import snapshot_of, snapshot_path
-from ..plugin_utils._yaml_text import save_yaml
+from ..plugin_utils._snapshot import save_snapshots
+from ..plugin_utils._yaml_text import YamlFiles
 
 # Ansible loads this just before it forks the worker. From here on, neither process searches the inventory for garbage,
 # which would also copy all its pages into the worker.
@@ -34,13 +37,20 @@ _FROM_VARIABLES = ("report_dir", "snapshot_dir", "wire_log", "overwrite", "summa
 class ActionModule(DisplayAction):
     @fewer_collections()
     def act(self) -> Result:
-        self.options = self.validated(DISPLAY_FLEET, self.with_variables(_FROM_VARIABLES))
+        self.options = self.validated(DISPLAY_FLEET, self._task.args)
         run = FleetRun(Play(self, self.task_vars), self.options["mode"])
-        self._check_the_play(run)
+        overrides = {name: self.options[name] for name in OPTIONS if self.options[name] is not None}
         if self.options["displays"] is None:
-            run.take_inventory()
+            self._check_the_play(run.play)
+            run.take_inventory(overrides)
         else:
-            run.take_list(self.options["displays"], self.delegate)
+            run.take_list(self.options["displays"], overrides, self.delegate)
+        inherited = {
+            name: run.common(f"display_{name}", self.host) for name in _FROM_VARIABLES if self.options[name] is None
+        }
+        self.options = self.validated(DISPLAY_FLEET, {**self._task.args, **inherited})
+        if run.mode == "snapshot" and not self.options["snapshot_dir"]:
+            raise BadInput("a snapshot needs a directory; give -e display_snapshot_dir=INVENTORY/host_vars")
 
         context = self.context(trace=bool(self.options["wire_log"]))
         results = run.serve(self, context, self.options["power_on_stagger"] or 0)
@@ -48,48 +58,22 @@ class ActionModule(DisplayAction):
         for name, lines in frames.items():
             self.show_frames(name, lines)
         if run.mode == "snapshot":
-            self._save_snapshots(run, results)
+            files = YamlFiles(self._loader, overwrite=bool(self.options["overwrite"]), check_mode=context.check_mode)
+            save_snapshots(results, Path(self.options["snapshot_dir"]), run.layout.walls, files)
         report = run.report(
             results, check_mode=context.check_mode, fail_on_unverified=self.options["fail_on_unverified"]
         )
         return self._conclude(report, results, self._write_files(report, frames))
 
-    def _check_the_play(self, run: FleetRun) -> None:
-        play = run.play
-        if self.options["displays"] is None:
-            if self.delegate:
-                raise BadInput("the fleet task goes to each display_gateway by itself; remove delegate_to")
-            if len(play.batch) > 1 and not (self._task.run_once and play.is_linear):
-                raise BadInput(
-                    "the fleet task serves all hosts at once; it needs run_once: true and the linear strategy"
-                )
-            if unreadable := self.host.get("__display_unreadable_lists"):
-                raise BadInput("part of the inventory is missing, so no display was touched", *unreadable)
-            if play.batch == ["localhost"] and not {"display_host", "display_serial_port"} & set(self.host.names):
-                raise BadInput("No display matches; check the inventory (-i), and that it has a group displays")
-        if run.mode == "snapshot" and not self.options["snapshot_dir"]:
-            raise BadInput("a snapshot needs a directory; give -e display_snapshot_dir=INVENTORY/host_vars")
-
-    def _save_snapshots(self, run: FleetRun, results: Results) -> None:
-        in_walls = {name for wall in run.layout.walls for row in wall for name in row}
-        for name, result in results.items():
-            if result["error"]:
-                continue
-            try:
-                path = snapshot_path(Path(self.options["snapshot_dir"]), name)
-                if result["facts"]["power"] != "on" and path.exists():  # What little it tells must not replace more.
-                    continue
-                result["changed"] = save_yaml(
-                    path,
-                    *snapshot_of(result, in_wall=name in in_walls),
-                    self._loader.load,
-                    overwrite=bool(self.options["overwrite"]),
-                    check_mode=bool(self._task.check_mode),
-                )
-            except DisplayError as error:
-                result.update(status="failed", error=str(error))
-            else:
-                result["status"] = "changed" if result["changed"] and result["status"] == "ok" else result["status"]
+    def _check_the_play(self, play: Play) -> None:
+        if self.delegate:
+            raise BadInput("the fleet task goes to each display_gateway by itself; remove delegate_to")
+        if len(play.batch) > 1 and not (self._task.run_once and play.is_linear):
+            raise BadInput("the fleet task serves all hosts at once; it needs run_once: true and the linear strategy")
+        if unreadable := self.host.get("__display_unreadable_lists"):
+            raise BadInput("part of the inventory is missing, so no display was touched", *unreadable)
+        if play.batch == ["localhost"] and not {"display_host", "display_serial_port"} & set(self.host.names):
+            raise BadInput("No display matches; check the inventory (-i), and that it has a group displays")
 
     def _write_files(self, report: dict[str, Any], frames: dict[str, Any]) -> list[str]:
         """Return what to tell the user about them."""
@@ -122,13 +106,13 @@ class ActionModule(DisplayAction):
         failing = [name for name, display in displays.items() if not display["passed"]]
         # One host of each status is enough to set the exit status.
         ranked = sorted(displays, key=lambda name: (STATUSES.index(displays[name]["status"]), displays[name]["passed"]))
-        examples = list({displays[name]["status"]: name for name in reversed(ranked)}.values())[::-1]
+        examples = {displays[name]["status"]: name for name in reversed(ranked)}.values()
         conclusion: Result = {
             "changed": any(display["changed"] for display in displays.values()),
             "passed": not failing,
             "summary": summary_lines(report) + notes,
             "summary_only": summary_only,
-            "examples": examples,
+            "examples": _pattern(examples),
             "displays": {
                 name: display for name, display in displays.items() if not summary_only or display["status"] != "ok"
             },
@@ -144,3 +128,9 @@ class ActionModule(DisplayAction):
             if failing:
                 conclusion.update(failed=True, msg=f"not as declared: {a_few(failing)}")
         return conclusion
+
+
+def _pattern(hosts: Iterable[str]) -> str:
+    """Spelt out in code points, since Ansible splits a pattern at spaces, commas and colons."""
+    names = (re.sub(r"[^A-Za-z0-9]", lambda match: f"\\U{ord(match[0]):08x}", name) for name in hosts)
+    return f"~^({'|'.join(names)})$"

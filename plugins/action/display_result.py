@@ -14,10 +14,14 @@ from ..module_utils._values.kinds import quote
 
 # This runs once per host, so it imports as little as it can.
 
+_SKIPPED = (
+    "no display was served, because `when` left out the play's first host, which runs the fleet task for all; "
+    "use include_role, or choose the displays with `hosts`"
+)
+
 
 class ActionModule(ActionBase):  # type: ignore[misc]
     _requires_connection = False
-    _VALID_ARGS = frozenset(("registered", "summary"))
 
     def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> dict[str, Any]:
         super().run(tmp, task_vars)
@@ -25,6 +29,8 @@ class ActionModule(ActionBase):  # type: ignore[misc]
         # By name: before ansible-core 2.19, templating it would walk the whole fleet's result once for every host.
         fleet = variables.get(self._task.args.get("registered", ""))
         host = variables["inventory_hostname"]
+        if fleet and fleet.get("skipped"):
+            return {"failed": True, "msg": _SKIPPED}
         if not fleet or "displays" not in fleet:
             return {"failed": True, "msg": "registered must name the variable that holds the result of display_fleet"}
         if self._task.args.get("summary"):

@@ -77,6 +77,10 @@ ansible_facts:
           description: Every setting that could be read, in the form that M(venue.displays.display_state) takes.
           type: dict
           sample: {power: "on", input: hdmi1, backlight: 70}
+        unreadable:
+          description: Settings that the profile has but the display would not tell.
+          type: list
+          elements: str
         undeclarable:
           description: Settings with a value that cannot be declared, such as a schedule for one date.
           type: dict

@@ -12,11 +12,12 @@ author: The venue.displays maintainers (!UNKNOWN)
 description:
   - Serves all hosts of the play from their C(display_*) variables, or the displays that O(displays) lists.
   - Links run in parallel, and so do gateways. One bad display never stops the others.
-  - Without O(displays), the task needs C(run_once). An option that is left out is taken from the first host's
-    variable of that name with C(display_) in front.
+  - Without O(displays), the task needs C(run_once). An option that is left out is taken from the variable of that name
+    with C(display_) in front. One that says how to reach a display, such as O(timeout), holds for all of them.
 extends_documentation_fragment:
   - venue.displays.display
   - venue.displays.display.writes
+  - venue.displays.display.connection
 options:
   mode:
     description:
@@ -95,10 +96,9 @@ summary_only:
   returned: when the displays were served
   type: bool
 examples:
-  description: One display of each status that occurred, the worst first.
+  description: A host pattern for one display of each status that occurred, which is enough to set the exit status.
   returned: when the displays were served
-  type: list
-  elements: str
+  type: str
 """
 
 from ..module_utils._tasks.entry import run_module

@@ -26,6 +26,11 @@ options:
       - V(7.1) needs quotes, since YAML cannot tell it from V(7.10). A fraction is refused.
     type: raw
     required: true
+  input:
+    description:
+      - The input to select first, such as V(dtv_cable), which implies band and type.
+        If it is not a tuner, the channel is left alone.
+    type: raw
   band:
     description:
       - V(air), V(cable), or on a DVB set V(satellite).

@@ -23,6 +23,10 @@ options:
       - V(7.1) needs quotes, since YAML cannot tell it from V(7.10). A fraction is refused.
     type: raw
     required: true
+  input:
+    description:
+      - The input to select first, such as V(tv). If it is not a tuner, the channel is left alone.
+    type: raw
 seealso:
   - module: venue.displays.nec_dtv_channel_facts
   - module: venue.displays.lg_channel

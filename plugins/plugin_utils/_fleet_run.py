@@ -19,6 +19,7 @@ from ..module_utils._tasks.fleet import serve
 from ..module_utils._tasks.task import Context
 from ..module_utils._values.kinds import Collect, quote
 from ._gateway import GatewayRun
+from ._host_variables import HostVariables
 from ._play import Play
 from ._venue import Entry, Layout, Venue
 
@@ -33,29 +34,42 @@ class FleetRun:
         self.layout = Layout(**earlier.get("layout", {}))
         self.entries: dict[str, Entry] = {}
         self._reported: dict[str, dict[str, Any]] = earlier.get("displays", {})
+        self._excluded: list[str] = earlier.get("excluded", [])
         self._expected: list[str] = []
+        self._hosts: list[HostVariables] = []
 
-    def take_inventory(self) -> None:
+    def take_inventory(self, overrides: Mapping[str, Any]) -> None:
         play = self.play
         with_settings = self.mode not in ("snapshot", "survey")
         venue = Venue(play.inventory_hosts, play.extra_vars, self.layout, with_settings=with_settings)
-        hosts = [play.variables(name) for name in play.batch]
+        self._hosts = [host for host in map(play.variables, play.batch) if play.includes(host)]
+        served = {host.name for host in self._hosts}
+        self._excluded += [name for name in play.batch if name not in served]
         if not self._reported:
-            others = set(play.hosts + play.group("displays")).difference(play.batch)
-            for host in map(play.variables, sorted(others)):
+            for host in map(play.variables, sorted(set(play.hosts + play.group("displays")) - served)):
                 venue.note_walls([host])
                 venue.note_address(host)
-        venue.note_walls(hosts)
-        self.entries = venue.enter(hosts)
-        self._expected = play.hosts
+        venue.note_walls(self._hosts)
+        self.entries = venue.enter(self._hosts, overrides)
+        excluded = set(self._excluded)
+        self._expected = [name for name in play.hosts if name not in excluded]
 
-    def take_list(self, displays: Mapping[str, Any], gateway: str | None) -> None:
+    def common(self, variable: str, fallback: HostVariables) -> Any:
+        """A variable about the whole run counts wherever it is set, but it can have only one value."""
+        setters = {host.parsed(variable): host.name for host in self._hosts or [fallback] if variable in host.names}
+        setters.pop(None, None)
+        if len(setters) > 1:
+            values = a_few([f"{quote(value)} for {name}" for value, name in setters.items()])
+            raise BadInput(f"{variable}: it is about the whole run, but it is {values}; set it once, or with -e")
+        return next(iter(setters), None)
+
+    def take_list(self, displays: Mapping[str, Any], overrides: Mapping[str, Any], gateway: str | None) -> None:
         for name, values in displays.items():
             entry = self.entries[str(name)] = Entry(gateway=gateway)
             with Collect(entry.mistakes):
                 if not isinstance(values, Mapping):
                     raise BadInput(f"{quote(values)} is not valid; use a mapping of options and settings")
-                entry.declaration = declare(str(name), values, label=str)
+                entry.declaration = declare(str(name), {**overrides, **values}, label=str)
 
     def serve(self, action: Any, context: Context, stagger: float) -> Results:
         results = {name: failure(BadInput(*entry.mistakes)) for name, entry in self.entries.items() if entry.mistakes}
@@ -90,7 +104,7 @@ class FleetRun:
         for name, result in results.items():
             strict = self.entries[name].fail_on_unverified if fail_on_unverified is None else fail_on_unverified
             self._reported[name] = self._describe(name, result, strict=strict and self.mode == "drift")
-        self.play.remember({"layout": asdict(self.layout), "displays": self._reported})
+        self.play.remember({"layout": asdict(self.layout), "displays": self._reported, "excluded": self._excluded})
         unserved = {**Outcome().result(), "status": "unverified", "warnings": [_NOT_SERVED]}
         missing = {name: self._describe(name, unserved) for name in self._expected if name not in self._reported}
         displays = {**self._reported, **missing}

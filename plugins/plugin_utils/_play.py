@@ -11,7 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from ansible import constants
+from ansible.errors import AnsibleError
 
+from ..module_utils._errors import BadInput
 from ._host_variables import HostVariables
 
 
@@ -28,6 +30,7 @@ class Play:
         self.inventory_hosts: Mapping[str, Any] = self._inventory.hosts
         self.extra_vars: Mapping[str, Any] = self._manager.extra_vars
         self.is_linear = not str(self._play.strategy).endswith(("free", "host_pinned"))
+        self._conditionals = _conditionals(self._task)
         # Removed when the run ends.
         self._scratch = Path(constants.DEFAULT_LOCAL_TMP, f"venue-displays-{self._task._uuid}.json")
 
@@ -50,6 +53,18 @@ class Play:
     def variables(self, name: str) -> HostVariables:
         return HostVariables(name, self.all_variables(name), self._templar)
 
+    def includes(self, host: HostVariables) -> bool:
+        """Whether `when` lets the host through. For a task that runs once, Ansible asks only the first host."""
+        if not self._conditionals:
+            return True
+        templar = self._templar.copy_with_new_env(available_variables=host.variables)
+        try:
+            if hasattr(templar, "evaluate_conditional"):  # from ansible-core 2.19 on
+                return all(templar.evaluate_conditional(test) for each in self._conditionals for test in each.when)
+            return all(each.evaluate_conditional(templar, host.variables) for each in self._conditionals)
+        except AnsibleError as error:
+            raise BadInput(f"{host.name}: when: {' '.join(str(error).split())}") from None
+
     def recall(self) -> dict[str, Any]:
         """What this task left for itself in an earlier batch of `serial`."""
         return json.loads(self._scratch.read_bytes()) if self._scratch.exists() else {}
@@ -57,6 +72,16 @@ class Play:
     def remember(self, notes: Mapping[str, Any]) -> None:
         if len(self.batch) < len(self.hosts):
             self._scratch.write_text(json.dumps(notes), encoding="ascii")
+
+
+def _conditionals(task: Any) -> list[Any]:
+    """The task, which has inherited the conditions of blocks and imports, and the includes that it came from."""
+    found, parent = [task], task._parent
+    while parent is not None:
+        if not getattr(parent, "statically_loaded", True):
+            found.append(parent)
+        parent = parent._parent
+    return [each for each in found if each.when]
 
 
 _HOST_LISTS = ("ansible_play_hosts_all", "ansible_play_hosts", "ansible_play_batch")

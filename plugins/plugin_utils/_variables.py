@@ -46,8 +46,11 @@ _MEANS = {
     "display_set_id": "display_id",
     "display_baud": "display_baudrate",
     "display_backlite": "display_backlight",
+    "display_power_on": "display_power",
+    "display_power_state": "display_power",
+    "display_volume_level": "display_volume",
 }
-_UNRELATED = {"display_facts", "display_title", "display_group", "display_order", "display_number", "display_owner"}
+_UNRELATED = {"display_facts", "display_title", "display_contact", "display_contract"}
 
 
 def is_variable(name: str) -> bool:

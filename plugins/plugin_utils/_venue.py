@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -61,12 +61,12 @@ class Venue:
             given = self._given(host, [name for name in _ADDRESS if name in host.names], [])
             self._claim(declare(host.name, given), host.parsed("display_gateway"))
 
-    def enter(self, hosts: Iterable[HostVariables]) -> dict[str, Entry]:
+    def enter(self, hosts: Iterable[HostVariables], overrides: Mapping[str, Any]) -> dict[str, Entry]:
         walls_of: dict[str, list[Wall]] = {}
         for wall in self.layout.walls:
             for name in (name for row in wall for name in row):
                 walls_of.setdefault(name, []).append(wall)
-        entries = {host.name: self._entry(host, walls_of.get(host.name, [])) for host in hosts}
+        entries = {host.name: self._entry(host, walls_of.get(host.name, []), overrides) for host in hosts}
         for name, entry in entries.items():
             if entry.declaration and len(rivals := self._claim(entry.declaration, entry.gateway)) > 1:
                 entry.mistakes.append(str(same_display(name, rivals, entry.declaration.location)))
@@ -79,14 +79,14 @@ class Venue:
             claimants.append(declaration.name)
         return claimants
 
-    def _entry(self, host: HostVariables, walls: list[Wall]) -> Entry:
+    def _entry(self, host: HostVariables, walls: list[Wall], overrides: Mapping[str, Any]) -> Entry:
         entry = Entry()
         mistakes = entry.mistakes
         for name, meant in host.near_misses().items():
             if self._with_settings or not is_setting(meant):
                 mistakes.append(misspelt(name, meant))
         names = [name for name in host.names if name in DECLARING and (self._with_settings or not is_setting(name))]
-        given = self._given(host, names, mistakes)
+        given = {**self._given(host, names, mistakes), **overrides}
         if "display_pattern" in host.names and "display_pattern" not in self._extra_vars:
             mistakes.append("display_pattern: it has no effect here, as the hosts are chosen earlier; give it with -e")
         with Collect(mistakes):
@@ -139,7 +139,8 @@ class Venue:
         return parse_wall(value, self._hosts) if value not in (None, "") else None
 
     def _add_tile(self, host: HostVariables, walls: list[Wall], given: dict[str, Any]) -> None:
-        self._wall(host)
+        if self._wall(host) is None and "display_wall" in host.names:  # null takes a host out of its group's wall.
+            return
         if len(walls) > 1:
             raise BadInput(f"{host.name} hangs in {len(walls)} different walls; declare each wall once, for a group")
         if walls and given.get("tile") is not None:

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -51,31 +51,28 @@ def to_yaml(data: Mapping[str, Any], comments: list[str]) -> str:
     return f"---\n{head}" + (yaml.dump(dict(data), Dumper=_Dumper, sort_keys=False, width=120) if data else "")
 
 
-def save_yaml(
-    path: Path,
-    data: Mapping[str, Any],
-    comments: list[str],
-    load: Callable[[str], Any],
-    *,
-    overwrite: bool,
-    check_mode: bool,
-) -> bool:
-    """Say whether the file changed. One with the same data stays as it is, with its owner's comments."""
-    try:
-        if path.exists():
-            if _holds(path, data, load):
-                return False
-            if not overwrite:
+class YamlFiles:
+    def __init__(self, loader: Any, *, overwrite: bool, check_mode: bool) -> None:
+        self._loader = loader
+        self._overwrite = overwrite
+        self._check_mode = check_mode
+
+    def read(self, path: Path) -> Any:
+        """None if the file is missing or makes no sense."""
+        try:
+            return plain(self._loader.load(path.read_text(encoding="utf-8-sig"))) or {}
+        except (AnsibleError, UnicodeError, OSError):
+            return None
+
+    def save(self, path: Path, data: Mapping[str, Any], comments: list[str]) -> bool:
+        """Say whether the file changed. One with the same data stays as it is, with its owner's comments."""
+        if self.read(path) == data:
+            return False
+        try:
+            if path.exists() and not self._overwrite:
                 raise DisplayError(f"{path} exists and differs; move it away, or give -e display_overwrite=true")
-        if not check_mode:
-            write_atomically(path, to_yaml(data, comments))
-    except OSError as error:
-        raise DisplayError(f"cannot write {path} ({error.strerror}); choose another directory") from None
-    return True
-
-
-def _holds(path: Path, data: Mapping[str, Any], load: Callable[[str], Any]) -> bool:
-    try:
-        return bool((plain(load(path.read_text(encoding="utf-8-sig"))) or {}) == data)
-    except (AnsibleError, UnicodeError):
-        return False
+            if not self._check_mode:
+                write_atomically(path, to_yaml(data, comments))
+        except OSError as error:
+            raise DisplayError(f"cannot write {path} ({error.strerror}); choose another directory") from None
+        return True

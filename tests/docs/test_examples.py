@@ -17,7 +17,8 @@ TESTED_WITH_THEIR_FEATURE = ("awx.md", "ci.md", "simulator.md", "spreadsheet.md"
 PAGES = [
     page
     for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
-    if page.name not in TESTED_WITH_THEIR_FEATURE and re.search(r"^ansible", page.read_text(), re.MULTILINE)
+    if page.name not in TESTED_WITH_THEIR_FEATURE
+    and re.search(r"^ansible(-playbook)? ", page.read_text(), re.MULTILINE)
 ]
 DOCUMENTED = [*sorted(ROOT.glob("plugins/modules/*.py")), *ROOT.glob("plugins/filter/*.py")]
 

@@ -125,3 +125,11 @@ def test_nec_reads_back_a_channel_that_it_may_ignore(bench):
 def test_no_tuner_on_view_is_no_failure(bench, profile, tuner):
     facts = bench.screen(profile, tuner=tuner).run(NEC_DTV_CHANNEL_FACTS)["ansible_facts"]["nec_dtv_channel"]
     assert facts == {"available": False, "major": None, "minor": None, "channel": None}
+
+
+def test_the_modules_select_the_input_first_and_refuse_one_that_contradicts_the_band(bench):
+    nec, lg = bench.screen("pvx", tuner=True), bench.screen("atsc_2007")
+    assert nec.run(NEC_DTV_CHANNEL, input="tv", channel="9-2")["after"] == {"input": "tv", "channel": "9.2"}
+    assert "contradicts" in lg.run(LG_CHANNEL, input="dtv_antenna", channel="7-1", band="cable")["msg"]
+    lg.run(LG_CHANNEL, input="dtv_cable", channel=35, band="Cable")
+    assert lg.writes == ["xb 01 01", "ma 01 00 00 23 00 00 66"]

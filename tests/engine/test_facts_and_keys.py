@@ -130,3 +130,11 @@ def test_an_lg_has_one_lock_and_gets_one_write(bench):
     screen = bench.screen("signage")
     assert len(screen.rollout(key_lock=True, remote_lock=True)["differences"]) == 2
     assert screen.writes == ["km 01 01"]
+
+
+def test_a_custom_lock_that_is_not_declared_is_not_undone(bench):
+    screen = bench.screen("me")
+    screen.display.locks = [1, 1, 1, 1, 0, 100, 1]
+    assert "custom remote_lock" in screen.rollout(key_lock=True)["error"]
+    assert screen.writes == []
+    assert screen.rollout(key_lock=True, remote_lock=True)["error"] is None

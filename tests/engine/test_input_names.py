@@ -74,3 +74,7 @@ def test_a_bad_name_is_never_cut_or_guessed(bench, name, cause):
     screen = bench.screen("me")
     assert cause in screen.run(NEC_INPUT_NAME, name=name)["msg"]
     assert screen.log == []
+
+
+def test_one_input_by_name_and_by_code_is_refused(bench):
+    assert "the same input" in bench.screen("me").rollout(input_names={"hdmi1": "A", "0x11": "B"})["error"]

@@ -109,7 +109,7 @@ def test_a_display_in_standby_is_not_written_to_even_when_it_is_known_to_differ(
     screen = bench.screen("g4", power="off")
     assert screen.drift(input="hdmi2")["status"] == "drifted"
     for run in (screen.check, screen.rollout):
-        assert "is in standby; declare display_power: on" in run(input="hdmi2")["error"]
+        assert "is in standby; to have it set" in run(input="hdmi2")["error"]
     assert screen.writes == []
 
 
@@ -211,3 +211,49 @@ def test_an_unknown_model_gets_what_the_generations_agree_on(bench):
     result = screen.rollout(volume=1, schedules=[])
     assert "E438 (profile unknown) lacks it" in result["error"]
     assert screen.display.get("0062") == 1
+
+
+@pytest.mark.parametrize(
+    ("profile", "raw"), [("g4", {"nec_parameters": {"0x021A": 5}}), ("signage", {"lg_parameters": {"dx": 2}})]
+)
+def test_a_raw_picture_mode_comes_before_the_picture_values(bench, profile, raw):
+    screen = bench.screen(profile)
+    screen.rollout(backlight=33, **raw)
+    assert screen.drift(backlight=33, **raw)["status"] == "ok"
+
+
+def test_an_option_that_the_display_lacks_does_not_block_the_picture(bench):
+    screen = bench.screen("g4")
+    screen.display.refuse.add("10C8")
+    assert screen.drift(ambient_light_sensing=False, backlight=5)["status"] == "drifted"
+    assert screen.rollout(ambient_light_sensing=False, backlight=5)["status"] == "failed"
+    assert screen.display.get("0010") == 5
+
+
+def test_a_query_that_is_passed_over_in_silence_costs_only_its_own_setting(bench):
+    screen = bench.screen("signage")
+    screen.line.faults.script("drop", lambda entry: entry.code == "kh", times=99)
+    result = screen.drift(brightness=50, volume=30, **IMPATIENT)
+    assert (result["status"], result["unverified"]) == ("unverified", ["brightness"])
+
+
+def test_a_tv_that_refuses_the_power_read_in_standby_is_switched_on_and_off(bench):
+    screen = bench.screen("dvb", power="off")
+    screen.display.refuse_reads.add("ka")
+
+    def follow_the_power(_entry):
+        refused = screen.display.refuse_reads
+        refused.discard("ka") if screen.display.power == "on" else refused.add("ka")
+
+    screen.line.on_request = follow_the_power
+    assert screen.rollout(power="on", **IMPATIENT)["after"] == {"power": "on"}
+    result = screen.rollout(power="off", **IMPATIENT)
+    assert (result["status"], result["unverified"], screen.display.power) == ("changed", ["power"], "off")
+
+
+@pytest.mark.parametrize(("profile", "refused"), [("g4", {"0C"}), ("tv_2013", {"kf", "kh", "kd", "xb"})])
+def test_a_refused_save_or_a_busy_set_does_not_keep_it_on(bench, profile, refused):
+    screen = bench.screen(profile)
+    screen.display.refuse.update(refused)
+    assert screen.rollout(power="off", volume=1, **IMPATIENT)["status"] == "failed"
+    assert screen.display.power == "off"

@@ -133,3 +133,15 @@ def test_the_survey_has_faults_on_top_and_keeps_text_as_text(project):
     survey = json.loads((project.directory / "reports/survey.json").read_text())
     assert survey["displays"]["c-hot"]["health"]["overheating"] is True
     assert {entry.kind for entry in project.sim.log} == {"read", "selector"}
+
+
+def test_a_snapshot_neither_hides_nor_drops_a_hosts_own_variables(project):
+    files = {"a/main.yml": "display_volume: 30\n", "b.yaml": "display_volume: 30\n", "c.yml": "display_id: 1\n"}
+    for name, text in files.items():
+        project.add(project.screen(name=name[0]))
+        project.write(f"inventory/host_vars/{name}", text)
+    project.add(project.screen(name="d")).display.refuse_reads.add("0010")
+    recap = project.run(*SNAPSHOT, "-e", "display_overwrite=true").expect(2).recap
+    assert {name: counts["failed"] for name, counts in recap.items()} == {"a": 1, "b": 1, "c": 1, "d": 0}
+    assert {name: (project.directory / "inventory/host_vars" / name).read_text() for name in files} == files
+    assert re.search("# It would not tell: .*backlight", (project.directory / "inventory/host_vars/d.yml").read_text())

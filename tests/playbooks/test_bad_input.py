@@ -146,3 +146,29 @@ def test_unrelated_variables_are_left_alone(name):
 )  # fmt: skip
 def test_near_misses(typed, meant):
     assert near_miss(f"display_{typed}") == f"display_{meant}"
+
+
+@pytest.mark.versions
+def test_a_template_keeps_its_type_and_its_failure_to_itself(project):
+    typed = {
+        "fraction": 'display_channel: "{{ values.espn }}"',
+        "raises": 'display_volume: "{{ 1 / 0 }}"',
+        "locked": "display_asset_tag: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  3030",
+        "fine": 'display_volume: "{{ unset | default(omit) }}"\ndisplay_mute: "{{ values.nothing }}"\n'
+        'display_input_names: {hdmi1: "{{ values.text }}"}',
+    }
+    screens = {name: project.add(project.screen("me", name=name)) for name in typed}
+    for name, text in typed.items():
+        project.write(f"inventory/host_vars/{name}.yml", text + "\n")
+    project.group_vars["values"] = {"espn": 7.10, "nothing": None, "text": "7.10"}
+    run = project.run("rollout").expect(2)
+    assert run.statuses == {"fraction": "failed", "raises": "failed", "locked": "failed", "fine": "changed"}
+    assert "fraction" in run.displays["fraction"]["error"]
+    assert screens["fine"].display.input_names == {0x11: "7.10"}
+
+
+def test_null_takes_a_host_out_of_its_wall(project):
+    project.group_vars["display_wall"] = [["w1", "w2"]]
+    project.add(project.screen(name="w1"))
+    project.add(project.screen(name="w2"), wall=None)
+    assert project.run("drift").expect(2).statuses == {"w1": "drifted", "w2": "ok"}

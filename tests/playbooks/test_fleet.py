@@ -186,3 +186,40 @@ def test_a_run_that_is_waiting_can_be_ended_and_frees_its_link(project, send, se
     assert run.status != 0
     assert "Traceback" not in run.output, run.output
     assert screen.drift(power="on", lock_timeout=10)["status"] == "ok"
+
+
+@pytest.mark.versions
+def test_a_host_that_when_leaves_out_is_not_written_to(project, pair):
+    first, second = pair
+    include = {"ansible.builtin.include_role": ROLE[0]["ansible.builtin.import_role"]}
+    assert "use include_role" in project.play([{**ROLE[0], "when": "inventory_hostname == 'b'"}]).expect(2).output
+    assert project.play([{**include, "when": "inventory_hostname == 'b'"}]).expect(0).statuses == {"b": "changed"}
+    assert first.log == []
+    project.sim.clear_log()
+    assert project.play([{**ROLE[0], "when": "inventory_hostname == 'a'"}]).expect(0).statuses == {"a": "changed"}
+    assert second.log == []
+
+
+def test_one_playbook_after_another_keeps_its_own_verdict(project, pair):
+    project.hosts["a"]["display_volume"] = 30
+    plays = [
+        {"import_playbook": "venue.displays.validate", "vars": {"display_summary_only": True}},
+        {"import_playbook": "venue.displays.drift"},
+    ]
+    project.write("site.yml", plays)
+    assert project.run("site.yml").expect(2).recap["b"]["failed"] == 1
+
+
+def test_a_variable_about_the_run_counts_on_any_host_but_has_one_value(project, pair):
+    project.hosts["b"]["display_wire_log"] = "b.log"
+    project.run("drift").expect(2)
+    assert (project.directory / "b.log").exists()
+    project.hosts["a"]["display_wire_log"] = "a.log"
+    assert "set it once" in project.run("validate").expect(2).output
+
+
+def test_the_action_groups_defaults_reach_the_role(project, pair):
+    pair[0].display.silent = True
+    defaults = {"group/venue.displays.display": {"retries": 0}}
+    project.play(ROLE, module_defaults=defaults).expect(4)
+    assert len(pair[0].log) == 1

@@ -103,3 +103,10 @@ def test_any_value_is_refused_in_one_line_or_parsed_for_good(value):
             assert "\n" not in str(error)
         else:
             assert kind.parse(parsed) == parsed
+
+
+def test_control_characters_in_a_parameters_code_stay_out_of_the_wire_log():
+    """Found by atheris."""
+    wire = b"\x0100AD12\x02000\x1600\x10000800011\x03\t\r"
+    assert len(nec.decode(wire)) == 1
+    assert nec_commands.READ_POWER.explain(wire).isprintable()

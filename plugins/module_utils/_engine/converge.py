@@ -7,19 +7,19 @@ from __future__ import annotations
 
 import contextlib
 
-from .._errors import BadInput, Silent, Unreachable
+from .._errors import BadInput, Busy, Unreachable
 from .._model.display import Display
 from .._model.session import StaleStart
 from .._model.visit import come_home
 from .._vendors import ROWS
 from .outcome import Mode, Outcome
 from .plan import Plan, make_plan
-from .power import Stagger, may_be_waking, switch_off, switch_on
+from .power import Stagger, looks_like_standby, may_be_waking, switch_off, switch_on
 from .reading import UNKNOWN_DISPLAY, first_contact, is_the_declared_display
-from .settle import Settler, Stopped
+from .settle import LinkCut, Settler
 
 _REPORTED_AS = {name: row.reported_as for name, row in ROWS.items() if row.reported_as}
-_IN_STANDBY = "the display is in standby; declare display_power: on to have it set"
+_IN_STANDBY = "the display is in standby; to have it set, wake it for one rollout with display_power=on"
 
 
 async def converge(display: Display, outcome: Outcome, stagger: Stagger | None = None) -> None:
@@ -39,7 +39,7 @@ async def _converge(display: Display, outcome: Outcome, stagger: Stagger) -> Non
 
     power = await _find_power(display, want, writing=writing)
     if power is None and want == "off":
-        outcome.warnings.append("no answer, which on this family means standby or a cut cable")
+        outcome.warnings.append("it does not tell its power state, which on this family means standby or a cut cable")
         return
     if power and want:
         outcome.read("power", None, power)
@@ -62,7 +62,7 @@ async def _converge(display: Display, outcome: Outcome, stagger: Stagger) -> Non
 
     if not known:
         outcome.doubt("serial_number")
-    with contextlib.suppress(Stopped):
+    with contextlib.suppress(LinkCut):
         await _settle(display, outcome, plan, known=known)
         if want == "off" and power != "off":
             await _put_to_sleep(display, outcome, power, known=known)
@@ -74,10 +74,10 @@ async def _find_power(display: Display, want: str | None, *, writing: bool) -> s
         patient = writing and not display.profile.silent_in_standby and may_be_waking(display)
         hurry = want is None or (want == "on" and len(display.declaration.wanted) > 1)
         return await first_contact(display, patient=patient, hurry=hurry)
-    except Unreachable as error:
-        asleep = isinstance(error, Silent) and display.profile.silent_in_standby
-        to_be_woken = want == "on" and writing and (asleep or display.options.mac)
-        if display.session.heard or not (to_be_woken or (want == "off" and asleep)):
+    except (Unreachable, Busy) as error:
+        asleep = looks_like_standby(display, error)
+        to_be_woken = want == "on" and writing and (asleep or (display.options.mac and not display.session.heard))
+        if not (to_be_woken or (want == "off" and asleep)):
             raise
         return None
 
@@ -125,7 +125,7 @@ async def _finish_interrupted_run(display: Display, outcome: Outcome) -> None:
         outcome.differs("input", None, moved[1], moved[0])
     if display.journal.get("unsaved"):
         outcome.changed = True
-        outcome.warnings.append("an earlier rollout was cut short before it saved its changes; this one saves them")
+        outcome.warnings.append("an earlier rollout left its changes unsaved; this one saves them")
 
 
 async def _put_to_sleep(display: Display, outcome: Outcome, before: str | None, *, known: bool) -> None:

@@ -31,9 +31,9 @@ async def inspect(display: Display, outcome: Outcome, subsets: Collection[str]) 
         facts["health"] = {**dict.fromkeys(HEALTH), **(await display.read_health() if talks else {})}
     if "settings" in subsets:
         facts["settings"] = {"power": power} if power in ("on", "off") else {}
-        facts["undeclarable"] = {}
+        facts.update(undeclarable={}, unreadable=[])
         if talks:
-            await _read_settings(display, facts["settings"], facts["undeclarable"])
+            await _read_settings(display, facts)
     if display.model:
         outcome.extra["model"] = display.model
     if power != "on":
@@ -53,13 +53,16 @@ async def read_setting(display: Display, name: str, want: Any = None) -> Any:
         return None
 
 
-async def _read_settings(display: Display, settings: dict[str, Any], undeclarable: dict[str, Any]) -> None:
+async def _read_settings(display: Display, facts: dict[str, Any]) -> None:
+    settings = facts["settings"]
     for name, row in display.settings.items():
         access = row.access_for(display.profile.name)
         if access and access.in_snapshot and (not row.qualifies or row.qualifies in settings):
             value = await read_setting(display, name)
-            if value is not None and value != {}:
-                (settings if _can_be_declared(display, name, access, value) else undeclarable)[name] = value
+            if value is None:
+                facts["unreadable"].append(name)
+            elif value != {}:
+                (settings if _can_be_declared(display, name, access, value) else facts["undeclarable"])[name] = value
 
 
 def _can_be_declared(display: Display, name: str, access: Access, value: Any) -> bool:

@@ -51,7 +51,7 @@ def make_plan(
             unsupported.append(f"{name}: {title} lacks it; {_instead(row, declaration)}")
             continue
         for key, (part, value) in access.parts(want, declaration).items():
-            item = Item(row.reported_as or name, key, part.stage or row.stage, part, value)
+            item = Item(row.reported_as or name, key, _stage(row, part, settings, profile), part, value)
             try:
                 part.check(value, declaration)
             except Unsupported as error:
@@ -63,6 +63,15 @@ def make_plan(
                 items.append(item)
     items.sort(key=lambda item: (item.stage, item.access.cuts_link))
     return Plan(items, unsupported, wrong, fits)
+
+
+def _stage(row: Setting, part: Access, settings: Mapping[str, Setting], profile: Profile) -> Stage:
+    """A raw code that has a name, such as the picture mode's, keeps that name's place in the order."""
+    if row.stage is Stage.RAW:
+        for other in settings.values():
+            if (access := other.access_for(profile.name)) and set(access.codes) & set(part.codes):
+                return other.stage
+    return part.stage or row.stage
 
 
 def _instead(row: Setting, declaration: Declaration) -> str:

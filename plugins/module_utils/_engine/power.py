@@ -10,7 +10,7 @@ import contextlib
 import time
 from collections.abc import AsyncIterator
 
-from .._errors import NotApplied, Refused, Silent, Unreachable
+from .._errors import Busy, DisplayError, NotApplied, Refused, Silent, Unreachable
 from .._link.wake import send_magic_packet
 from .._model.display import Display
 from .._model.session import acknowledged
@@ -43,6 +43,11 @@ def may_be_waking(display: Display) -> bool:
     return time.time() < (display.journal.get("switching_until") or 0)
 
 
+def looks_like_standby(display: Display, error: DisplayError) -> bool:
+    """Some families meet a power read in standby with silence, or perhaps with NG."""
+    return display.profile.silent_in_standby and isinstance(error, (Silent, Busy))
+
+
 async def switch_on(display: Display, stagger: Stagger, *, answering: bool) -> None:
     options, session = display.options, display.session
     session.standby = True
@@ -65,7 +70,7 @@ async def switch_on(display: Display, stagger: Stagger, *, answering: bool) -> N
                 session.hold(display.power_wait, "warming up")
         try:
             power = await display.read_power(patient=accepted)
-        except Unreachable:
+        except (Unreachable, Busy):
             if accepted or time.monotonic() >= deadline:
                 display.journal.note("switching_until", None)
                 raise
@@ -90,8 +95,8 @@ async def switch_off(display: Display) -> bool:
             session.hold(display.power_wait, "switching off")
             try:
                 power = await _settled_power(display)
-            except Unreachable as error:
-                if accepted or (isinstance(error, Silent) and display.profile.silent_in_standby):
+            except (Unreachable, Busy) as error:
+                if accepted or looks_like_standby(display, error):
                     return False
                 raise
             if power == "off":

@@ -9,7 +9,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from .._errors import DisplayError, NotApplied, OutOfReach, Refused, Unreachable, Unsupported, WriteOnly
+from .._errors import Busy, DisplayError, NotApplied, OutOfReach, Refused, Unreachable, Unsupported, WriteOnly
 from .._model.display import Display
 from .._model.session import acknowledged
 from .._model.setting import Stage
@@ -40,13 +40,15 @@ class Settler:
                 if batch[0].stage is Stage.LINK:
                     await self._come_home()
                 await self._settle_batch(batch)
+        except Unreachable:
+            raise
         except DisplayError as error:
             self._outcome.abort(error)
-            if not isinstance(error, Unreachable):
-                await self._come_home()
-            raise Stopped from None
-        await self._come_home()
-        await self._save()
+        try:
+            await self._come_home()
+            await self._save()
+        except (Busy, NotApplied, Refused) as error:  # A declared power-off is still to come.
+            self._outcome.abort(error)
 
     async def _settle_batch(self, batch: list[Item]) -> None:
         if any(batch[0].stage.waits_for(stage) for stage in self._wrong):
@@ -65,7 +67,9 @@ class Settler:
             if have is _UNREAD or not item.access.same(item.want, have):
                 to_write.append((item, have))
         for item, have in to_write:
-            if not await self._correct(item, have):
+            # One that is missing from this display can do no harm, but every display has an input and a mode.
+            missing = have is _UNREAD and item.stage in (Stage.COLOR_ENGINE, Stage.PICTURE_BASIS)
+            if not await self._correct(item, have) and not missing:
                 self._wrong.add(item.stage)
 
     async def _compare(self, item: Item) -> Any:
@@ -187,7 +191,7 @@ class Settler:
             self._outcome.differs(item.name, item.key, item.want, self._outcome.before[item.name][item.key])
             self._outcome.warnings.append(f"{item} has cut the link, so it is neither verified nor saved")
             self._display.journal.note("unsaved", None)
-            raise Stopped from None
+            raise LinkCut from None
         return have
 
     async def _come_home(self) -> None:
@@ -208,7 +212,7 @@ class Settler:
             display.journal.note("unsaved", None)
 
 
-class Stopped(Exception):
+class LinkCut(Exception):
     """Nothing more can be done for this display, and the outcome already says why."""
 
 

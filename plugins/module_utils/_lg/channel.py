@@ -25,7 +25,7 @@ from .tuning import Tuning, decode, encode_atsc, encode_dvb
 BAND = Choice(("air", "cable", "satellite"), aliases={"antenna": "air"})
 TYPE = Choice(("analog", "digital"), aliases={"analogue": "analog"})
 READ_CHANNEL = get("ma", f"(?:{BYTE}){{6}}|(?:{BYTE}){{3}}")
-_INPUT_IMPLIES = {
+INPUT_IMPLIES = {
     "dtv_antenna": {"band": "air", "type": "digital"},
     "dtv_cable": {"band": "cable", "type": "digital"},
     "analog_antenna": {"band": "air", "type": "analog"},
@@ -65,7 +65,7 @@ class Tuner:
 
     def declared(self, declaration: Declaration, channel: str, band: str = "air") -> Tuning:
         wanted = declaration.wanted
-        fields = {"band": band, **_INPUT_IMPLIES.get(wanted.get("input", ""), {}), **self.details}
+        fields = {"band": band, **INPUT_IMPLIES.get(wanted.get("input", ""), {}), **self.details}
         fields.update({name: wanted[f"channel_{name}"] for name in ("band", "type") if f"channel_{name}" in wanted})
         return replace(Tuning(channel), **fields)
 

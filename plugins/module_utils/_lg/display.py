@@ -10,6 +10,7 @@ from typing import Any
 
 from .._model.display import Display, optional
 from . import commands, health
+from .channel import INPUT_IMPLIES
 from .keys import KEYS
 from .profiles import GENERIC, PROFILES
 from .settings import SETTINGS
@@ -41,9 +42,15 @@ class LgDisplay(Display):
 
     @classmethod
     def contradictions(cls, wanted: Mapping[str, Any]) -> list[str]:
+        found = [
+            f"display_channel_{field}: {wanted[f'channel_{field}']} contradicts display_input {wanted['input']}; "
+            "change one, or declare the input as tv"
+            for field, implied in INPUT_IMPLIES.get(wanted.get("input", ""), {}).items()
+            if "channel" in wanted and wanted.get(f"channel_{field}", implied) != implied
+        ]
         if {wanted.get("key_lock"), wanted.get("remote_lock")} == {True, False}:
-            return ["display_key_lock and display_remote_lock differ, but an LG has one lock for both; make them equal"]
-        return []
+            found.append("display_key_lock and display_remote_lock differ, but an LG has one lock; make them equal")
+        return found
 
     async def read_serial_number(self) -> str:
         return await self.session.read(health.SERIAL_NUMBER)

@@ -12,7 +12,7 @@ import time
 from collections.abc import Awaitable, Sequence
 from typing import NamedTuple, Protocol
 
-from .._errors import Busy, DisplayError, Refused, Silent, TurnedAway, Unacknowledged, Unreachable
+from .._errors import Busy, Refused, Silent, TurnedAway, Unacknowledged, Unreachable
 from .._link.link import Link
 from .options import Options
 
@@ -137,25 +137,37 @@ class Session:
         rounds = 0
         while True:
             rounds += 1
-            problem: DisplayError
             try:
-                for request in requests:
-                    reply = await self._ask(request)
-                    if reply.verdict is not Verdict.NOT_NOW:
-                        self.activity = ""
-                        return reply, rounds
-                problem = Busy(
-                    f"the display was still busy or warming up after {self._options.ready_timeout:g} s; "
-                    "try again later, or raise display_ready_timeout"
-                )
-            except Unreachable as error:
+                reply = await self._first_answer(requests)
+            except (Busy, Unreachable) as error:
                 problem = error
+            else:
+                self.activity = ""
+                return reply, rounds
             patient = patient or isinstance(problem, (Busy, TurnedAway))
             if rounds > self._options.retries and (not patient or time.monotonic() >= deadline):
                 raise problem
             self.activity = _ACTIVITIES.get(type(problem), "no connection")
             if patient or not isinstance(problem, Silent):
                 await self.pause()
+
+    async def _first_answer(self, requests: Sequence[Request]) -> Reply:
+        """A display may pass over one request in silence and answer the next."""
+        silences = []
+        for request in requests:
+            try:
+                reply = await self._ask(request)
+            except Silent as silence:
+                silences.append(silence)
+            else:
+                if reply.verdict is not Verdict.NOT_NOW:
+                    return reply
+        if len(silences) == len(requests):
+            raise silences[-1]
+        raise Busy(
+            f"the display was still busy or warming up after {self._options.ready_timeout:g} s; "
+            "try again later, or raise display_ready_timeout"
+        )
 
     async def _read_in_standby(self, request: Request) -> str:
         reply = None if self._silent_in_standby else await self._try(request)

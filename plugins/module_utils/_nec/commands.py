@@ -66,7 +66,7 @@ def _explain(frame: codec.Frame) -> str:
     if frame.source == codec.CONTROLLER:
         return f"a request {frame.payload!r}"
     meaning = "NULL (busy, or unknown request)" if (frame.type, frame.payload) == _NULL else repr(frame.payload)
-    parameter = re.fullmatch(r"(0[01])(....)..([0-9A-F]{4})([0-9A-F]{4})", frame.payload)
+    parameter = re.fullmatch(r"(0[01])([0-9A-F]{4})..([0-9A-F]{4})([0-9A-F]{4})", frame.payload)
     if parameter and frame.type in "DF":
         state = "refused" if parameter[1] == "01" else f"= {int(parameter[4], 16)} (max {int(parameter[3], 16)})"
         meaning = f"{parameter[2]} {state}"

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from .._errors import Unsupported
 from .._model.display import Display
 from .._model.setting import Access
 from .._values.kinds import Switch
@@ -14,6 +15,7 @@ from .commands import BYTE, Command, with_status
 
 KEYS, REMOTE, _BOTH = 0, 1, 2
 _UNLOCKED, _LOCKED = 0, 2
+_NAMES = {KEYS: "key_lock", REMOTE: "remote_lock"}
 _READ = Command("read locks", "CA32", f"CB32((?:{BYTE}){{7}})")
 
 
@@ -34,6 +36,8 @@ class Lock(Access):
         which, mode, *custom = bytes.fromhex(await display.session.read(_READ))
         other = KEYS + REMOTE - self._which
         others_mode = mode if which in (other, _BOTH) else _UNLOCKED
+        if want and others_mode not in (_UNLOCKED, _LOCKED) and _NAMES[other] not in display.declaration.wanted:
+            raise Unsupported(f"that would undo the custom {_NAMES[other]}, which is in the same record; declare both")
         if want:
             records = [(_BOTH if others_mode == _LOCKED else self._which, _LOCKED)]
         elif others_mode == _UNLOCKED:

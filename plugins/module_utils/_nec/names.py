@@ -7,12 +7,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._errors import OutOfReach
+from .._errors import OutOfReach, Unsupported
 from .._model.display import Declaration, Display, optional
 from .._model.setting import Access, Keyed
 from .._model.visit import current_input, visit
 from .._values.inputs import INPUT_NAME, InputNames
-from .._values.kinds import fold
+from .._values.kinds import fold, raw_code
 from .._values.scales import Coded
 from .codec import from_hex_text, to_hex_text
 from .commands import HEX, Command, with_status
@@ -36,7 +36,9 @@ class Name(Access):
         self._by_terminal = by_terminal
 
     def check(self, want: Any, declaration: Declaration) -> None:
-        self._inputs.encode(self._connector)
+        code = self._inputs.encode(self._connector)
+        if raw_code(code) != self._connector and raw_code(code) in declaration.wanted.get("input_names", ()):
+            raise Unsupported(f"{raw_code(code)} is the same input and is named too; keep one")
 
     def expect(self, want: Any) -> Any:
         return want.rstrip()  # Spaces at the end cannot be told from padding.

@@ -11,8 +11,9 @@ from typing import Any
 from .._declare import PARSERS, declare
 from .._engine.discover import discover
 from .._engine.outcome import Outcome
-from .._errors import BadInput
+from .._errors import BadInput, DisplayError
 from .._fleet import Fleet
+from .._link.address import Address, resolve
 from .._model.display import Declaration, Display
 from .._values.kinds import Collect, Kind, Record, as_list
 from .task import Context, Params, Result, Task, spec_of
@@ -57,13 +58,25 @@ class _Links(Kind):
 LINKS = _Links()
 
 
+def _identity(address: Address) -> str:
+    try:
+        return resolve(address).identity
+    except DisplayError:  # The search reports it, beside the other links' results.
+        return str(address)
+
+
 def _perform(params: Params, context: Context) -> Result:
     patience = {**_IMPATIENT, **{name: params[name] for name in PATIENCE if params.get(name) is not None}}
     lines: dict[str, tuple[Declaration, dict[str, Any]]] = {}
+    identities = set()
     mistakes: list[str] = []
     with Collect(mistakes, "display_links"):
         for link in LINKS.parse(params.get("links")):
             line = declare("", {**patience, **{key: link[key] for key in link if key != "ids"}}, label=str)
+            identity = _identity(line.address)
+            if identity in identities:
+                raise BadInput(f"{line.address} is listed twice, perhaps under two names; keep one")
+            identities.add(identity)
             lines[str(line.address)] = (declare(str(line.address), line.values), link)
     if mistakes:
         raise BadInput(*mistakes)

@@ -17,7 +17,7 @@ from .._engine.power import Stagger
 from .._errors import BadInput
 from .._fleet import Fleet, Job, Results
 from .._model.display import Declaration
-from .task import Context, Params, Result, Task
+from .task import CONNECTION, Context, Params, Result, Task
 
 MODES = ("rollout", "drift", "validate", "snapshot", "survey")
 _SUBSETS = {"snapshot": ("settings",), "survey": ("identity", "health")}
@@ -62,6 +62,7 @@ def _perform(params: Params, context: Context) -> Result:
 
 DISPLAY_FLEET = Task(
     {
+        **CONNECTION,
         "mode": {"type": "str", "choices": list(MODES), "default": "rollout"},
         "displays": {"type": "dict"},
         "report_dir": {"type": "path"},

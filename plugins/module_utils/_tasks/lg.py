@@ -27,6 +27,8 @@ def _channel(params: Params, context: Context) -> Result:
             given[option] = None if params.get(option) is None else kind.parse(params[option])
     if params["state"] != "tuned" and params["picture"] == "sub":
         mistakes.append("picture: a channel is added or deleted on the main picture only; remove it")
+    if params["state"] != "tuned" and params.get("input") is not None:
+        mistakes.append("input: it has no use when a channel is added or deleted; remove it")
     if mistakes:
         raise BadInput(*mistakes)
     details = {name: params[name] for name in ("physical", "picture", "cable_system") if params.get(name) is not None}
@@ -57,7 +59,11 @@ def _channel(params: Params, context: Context) -> Result:
 
     if params["state"] != "tuned":
         return on_one_display(params, context, add_or_delete)
-    wanted = {"channel": given["channel"], **{f"channel_{name}": value for name, value in tuning.items()}}
+    wanted = {
+        "input": params.get("input"),
+        "channel": given["channel"],
+        **{f"channel_{name}": value for name, value in tuning.items()},
+    }
     return on_one_display(params, context, tune, wanted)
 
 
@@ -65,6 +71,7 @@ LG_CHANNEL = Task(
     {
         **CONNECTION,
         "channel": {"type": "raw", "required": True},
+        "input": {"type": "raw"},
         "band": {"type": "str"},
         "type": {"type": "str"},
         "cable_system": {"type": "str", "choices": list(CABLE_SYSTEMS), "default": "auto"},

@@ -95,7 +95,7 @@ def _channel_facts(params: Params, context: Context) -> Result:
 
 
 def _channel(params: Params, context: Context) -> Result:
-    return on_one_display(params, context, converge, {"channel": params["channel"]})
+    return on_one_display(params, context, converge, {"input": params.get("input"), "channel": params["channel"]})
 
 
 NEC_INPUT_NAME = Task(
@@ -121,4 +121,6 @@ NEC_TILE_MATRIX = Task(
     {"required_one_of": [(*PARTS, *_AUTO_SIZE)], "required_together": [("columns", "rows", "position")]},
 )
 NEC_DTV_CHANNEL_FACTS = Task(CONNECTION, _channel_facts, "nec")
-NEC_DTV_CHANNEL = Task({**CONNECTION, "channel": {"type": "raw", "required": True}}, _channel, "nec")
+NEC_DTV_CHANNEL = Task(
+    {**CONNECTION, "channel": {"type": "raw", "required": True}, "input": {"type": "raw"}}, _channel, "nec"
+)

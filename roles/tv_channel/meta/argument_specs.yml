@@ -18,6 +18,9 @@ argument_specs:
       display_channel_type:
         description: LG only. V(analog) or V(digital), where the number misleads.
         type: raw
+      display_input:
+        description: Selected first, if it is declared. Where it is not a tuner, the channel is left alone.
+        type: raw
       display_profile:
         description: The display's family. An LG needs it.
         type: raw

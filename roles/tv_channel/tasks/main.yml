@@ -8,6 +8,7 @@
     - name: Tune the LG TVs
       venue.displays.lg_channel:
         channel: "{{ __tv_channel_wanted }}"
+        input: "{{ display_input | default(omit, true) }}"
         band: "{{ display_channel_band | default(omit, true) }}"
         type: "{{ display_channel_type | default(omit, true) }}"
       loop: "{{ [display_channel] if __tv_channel_declared and __tv_channel_is_lg else [] }}"
@@ -17,6 +18,7 @@
     - name: Tune the NEC displays
       venue.displays.nec_dtv_channel:
         channel: "{{ __tv_channel_wanted }}"
+        input: "{{ display_input | default(omit, true) }}"
       loop: "{{ [display_channel] if __tv_channel_declared and not __tv_channel_is_lg else [] }}"
       loop_control:
         loop_var: __tv_channel_wanted
