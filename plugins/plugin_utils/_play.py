@@ -12,6 +12,7 @@ from typing import Any
 
 from ansible import constants
 from ansible.errors import AnsibleError
+from ansible.vars import manager
 
 from ..module_utils._errors import BadInput
 from ._host_variables import HostVariables
@@ -30,6 +31,7 @@ class Play:
         self.inventory_hosts: Mapping[str, Any] = self._inventory.hosts
         self.extra_vars: Mapping[str, Any] = self._manager.extra_vars
         self.is_linear = not str(self._play.strategy).endswith(("free", "host_pinned"))
+        _skip_cleaning_empty_facts()
         self._conditionals = _conditionals(self._task)
         # Removed when the run ends.
         self._scratch = Path(constants.DEFAULT_LOCAL_TMP, f"venue-displays-{self._task._uuid}.json")
@@ -72,6 +74,15 @@ class Play:
     def remember(self, notes: Mapping[str, Any]) -> None:
         if len(self.batch) < len(self.hosts):
             self._scratch.write_text(json.dumps(notes), encoding="ascii")
+
+
+def _skip_cleaning_empty_facts() -> None:
+    """For each host, Ansible lists its connection plugins on disk to clean facts, though displays have none.
+
+    That is half the time of getting the variables. The change ends with this worker process.
+    """
+    if clean := getattr(manager, "clean_facts", None):
+        manager.clean_facts = lambda facts: clean(facts) if facts else {}
 
 
 def _conditionals(task: Any) -> list[Any]:

@@ -20,26 +20,32 @@ from .venue import LATENCY, SETTINGS, Venue, lan_venue, simulated
 
 WIRE = len(SETTINGS) * LATENCY
 LOOP_SAMPLE = 20
-REPEATS = 3
+REPEATS = 5
 SILENCE = 3 * 3  # the default timeout, tried once and retried twice
 GAP, POWER_WAIT, INPUT_WAIT = 0.6, 15, 10  # the manuals' figures
+VERDICTS = {True: "yes", False: "NO", None: ""}
 
 
 class Row(NamedTuple):
     case: str
     measured: str
     target: str
-    met: bool
+    met: bool | None
 
 
-def median(measure: Callable[[], float]) -> float:
-    return statistics.median(measure() for _repeat in range(REPEATS))
+def medians(*measures: Callable[[], float]) -> list[float]:
+    """They take turns, so that a slow spell of the machine hits them all."""
+    rounds = [[measure() for measure in measures] for _repeat in range(REPEATS)]
+    return [statistics.median(samples) for samples in zip(*rounds)]
 
 
 def thousand(venue: Venue) -> tuple[list[Row], float]:
-    engine = median(lambda: venue.script("engine").inner_seconds)
-    threads = median(lambda: venue.script("threads").seconds)
-    summary = median(lambda: venue.playbook("drift", summary_only=True).seconds)
+    engine, threads, summary, from_yaml = medians(
+        lambda: venue.script("engine").inner_seconds,
+        lambda: venue.script("threads").seconds,
+        lambda: venue.playbook("drift", summary_only=True).seconds,
+        lambda: venue.playbook("drift", summary_only=True, hosts="hosts.yml").seconds,
+    )
     loop = venue.script("loop", LOOP_SAMPLE).inner_seconds * 1000 / LOOP_SAMPLE
     recap = venue.playbook("drift").seconds
     return [
@@ -55,6 +61,7 @@ def thousand(venue: Venue) -> tuple[list[Row], float]:
             "below 1",
             summary < threads,
         ),
+        Row("The same with the hosts in YAML", f"{from_yaml:.2f} s, {from_yaml / threads:.2f} times", "", None),
         Row(
             "The whole playbook with the recap",
             f"{recap:.1f} s, {loop / recap:.0f} times faster than the SDK loop's {loop:,.0f} s "
@@ -66,7 +73,7 @@ def thousand(venue: Venue) -> tuple[list[Row], float]:
 
 
 def ten_thousand(venue: Venue, baseline: float) -> Iterator[Row]:
-    run = venue.playbook("drift", summary_only=True)
+    run = venue.playbook("drift", summary_only=True, watch=True)
     yield Row(
         "10,000 displays, summary only",
         f"{run.seconds:.1f} s, {run.seconds / baseline:.1f} times that of 1,000; {run.megabytes:.0f} MB",
@@ -141,8 +148,8 @@ def main() -> int:
     missed = 0
     with tempfile.TemporaryDirectory() as directory:
         for row in measure(Path(directory)):
-            print(f"| {row.case} | {row.measured} | {row.target} | {'yes' if row.met else 'NO'} |", flush=True)
-            missed += not row.met
+            print(f"| {row.case} | {row.measured} | {row.target} | {VERDICTS[row.met]} |", flush=True)
+            missed += row.met is False
     return int(missed > 0)
 
 

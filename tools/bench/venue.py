@@ -62,12 +62,14 @@ class Venue:
         extra: dict[str, Any] | None = None,
         open_files: int | None = None,
         expect: int = 0,
+        hosts: str = "hosts",
+        watch: bool = False,
     ) -> Measurement:
         variables = {"display_summary_only": summary_only, "display_report_dir": str(self._directory / "reports")}
         program = str(Path(sys.executable).with_name("ansible-playbook"))
-        inventory = str(self._directory / "inventory")
+        inventory = str(self._directory / "inventory" / hosts)
         command = [program, "-i", inventory, f"venue.displays.{name}", "-e", json.dumps({**variables, **(extra or {})})]
-        return self._run(command, open_files, expect, watch=True)
+        return self._run(command, open_files, expect, watch=watch)
 
     def statuses(self) -> Counter[str]:
         report = json.loads((self._directory / "reports/report.json").read_bytes())
@@ -96,7 +98,7 @@ class Venue:
             preexec_fn=limit_files,  # noqa: PLW1509
         ) as process:
             peaks = [0.0]
-            if watch:  # It slows the process a little, so the peers are spared it.
+            if watch:  # It slows the process a little.
                 threading.Thread(target=_watch_memory, args=(process, peaks), daemon=True).start()
             output, _errors = process.communicate()
             seconds = time.monotonic() - started
@@ -138,6 +140,10 @@ def simulated(directory: Path, lines: list[Any], declared: dict[str, Any], *, lo
             for display in (display for line in lines for display in line["displays"] if "id" in display):
                 hosts[display["name"]]["display_id"] = display["id"]
             (directory / "inventory/hosts.yml").write_text(yaml.safe_dump({"displays": {"hosts": hosts}}))
+            rows = (
+                " ".join((name, *(f"{key}={value}" for key, value in host.items()))) for name, host in hosts.items()
+            )
+            (directory / "inventory/hosts").write_text("\n".join(("[displays]", *rows)))
             variables = {f"display_{name}": value for name, value in declared.items()}
             (directory / "inventory/group_vars/displays.yml").write_text(yaml.safe_dump(variables))
             yield Venue(directory)
