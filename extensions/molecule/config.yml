@@ -11,9 +11,9 @@ ansible:
     args:
       ansible_playbook:
         - --inventory=${MOLECULE_SCENARIO_DIRECTORY}/inventory
-        - --extra-vars=@${MOLECULE_SCENARIO_DIRECTORY}/../shared/vars/main.yml
+        - --extra-vars=@${MOLECULE_SCENARIO_DIRECTORY}/../common/vars/main.yml
   playbooks:
-    create: ../shared/create.yml
-    destroy: ../shared/destroy.yml
+    create: ../common/create.yml
+    destroy: ../common/destroy.yml
 scenario:
   test_sequence: [create, converge, idempotence, verify, destroy]

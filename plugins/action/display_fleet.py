@@ -11,12 +11,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ..module_utils._engine.outcome import STATUSES
+from ..module_utils._engine.outcome import STATUSES, diff_of
 from ..module_utils._errors import BadInput, DisplayError
 from ..module_utils._fleet import Results, a_few, fewer_collections
 from ..module_utils._model.options import OPTIONS
 from ..module_utils._tasks.fleet import DISPLAY_FLEET
-from ..module_utils._tasks.task import Result, diff_of
+from ..module_utils._tasks.task import Result
 from ..plugin_utils._action import DisplayAction, terminal
 from ..plugin_utils._files import write_atomically
 from ..plugin_utils._fleet_run import FleetRun

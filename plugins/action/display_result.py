@@ -10,6 +10,7 @@ from typing import Any
 from ansible.plugins.action import ActionBase
 from ansible.utils.display import Display
 
+from ..module_utils._engine.outcome import diff_of
 from ..module_utils._values.kinds import quote
 
 # This runs once per host, so it imports as little as it can.
@@ -49,10 +50,7 @@ def _verdict(host: str, display: dict[str, Any]) -> dict[str, Any]:
     verdict = {"changed": display["changed"], "status": display["status"]}
     differences = display["differences"]
     if differences and display["changed"]:
-        verdict["diff"] = {
-            "before": {each["setting"]: each["have"] for each in differences},
-            "after": {each["setting"]: each["want"] for each in differences},
-        }
+        verdict["diff"] = diff_of(display)
     if display["passed"]:
         return {**verdict, **{key: display[key] for key in ("before", "after", "unverified")}}
     drift = "; ".join(f"{each['setting']} is {quote(each['have'])}, not {quote(each['want'])}" for each in differences)

@@ -28,7 +28,7 @@ def _options(names: Iterable[str]) -> str:
         {
             name: [
                 f"{OPTIONS[name].summary}. Takes {PARSERS[name].describe()}.",
-                f"Left out, it is the host's C({variable_name(name)}). Default - {OPTIONS[name].default}.",
+                f"Left out, it is the host's C({variable_name(name)}), or failing that: {OPTIONS[name].default}.",
             ]
             for name in names
         }

@@ -2,6 +2,8 @@
 
 import importlib
 import re
+import subprocess
+import sys
 
 import pytest
 import yaml
@@ -10,10 +12,11 @@ from ansible_collections.venue.displays.plugins.module_utils._declare import PAR
 from ansible_collections.venue.displays.plugins.module_utils._model.setting import Setting, Stage
 from ansible_collections.venue.displays.plugins.module_utils._nec.parameters import Parameter
 from ansible_collections.venue.displays.plugins.module_utils._values.scales import words
+from support.bench import IMPATIENT, Screen
 from support.project import ROOT
 
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
-TESTED_WITH_THEIR_FEATURE = ("awx.md", "ci.md", "simulator.md", "spreadsheet.md")
+TESTED_WITH_THEIR_FEATURE = ("awx.md", "ci.md", "spreadsheet.md")
 PAGES = [
     page
     for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
@@ -52,6 +55,35 @@ def test_the_examples_of_every_module(venue):
     venue.write("examples.yml", yaml.safe_dump(plays))
     venue.run("ansible-playbook -i hosts.ini examples.yml")
     assert venue.tv.writes
+
+
+@pytest.mark.parametrize("readme", sorted(ROOT.glob("roles/*/README.md")), ids=lambda path: path.parent.name)
+def test_the_example_of_a_role(venue, readme):
+    wall = "".join(f"wall-{number} display_host=192.0.2.10 display_id={number}\n" for number in range(1, 5))
+    venue.write(
+        "hosts", "[displays]\n" + ("tv display_host=192.0.2.12" if readme.parent.name == "tv_channel" else wall)
+    )
+    venue.project.sim.lines[2].displays[0].channel = (9, 1)
+    ((_name, _language, play),) = BLOCK.findall(readme.read_text())
+    venue.write("play.yml", play)
+    venue.run("ansible-playbook -i hosts play.yml")
+    assert "save" in {entry.kind for entry in venue.project.sim.log}
+
+
+def test_the_simulators_page(tmp_path):
+    blocks = {language: text for _name, language, text in BLOCK.findall((ROOT / "docs/simulator.md").read_text())}
+    (tmp_path / "venue.yml").write_text(blocks["yaml"])
+    _python, program, venue_file = blocks["sh"].split()
+    command = [sys.executable, ROOT / program, venue_file, "--any-port", "--lifetime", "0.1"]
+    assert "Ready" in subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout
+
+    def your_run(line):
+        assert Screen(line, line.displays[0], {}).rollout(backlight=40, **IMPATIENT)["status"] == "changed"
+        assert line.faults.injected
+
+    names = {"your_run": your_run}
+    exec(blocks["python"], names)
+    names["test_a_lost_acknowledgement"]()
 
 
 def test_the_row_in_add_a_setting(bench, monkeypatch):

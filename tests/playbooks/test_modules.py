@@ -1,5 +1,7 @@
 """The modules in a user's own play."""
 
+import os
+
 import pytest
 
 
@@ -57,14 +59,22 @@ def test_failures_are_one_line_that_can_be_rescued(project):
     project.play(tasks).expect(0)
 
 
-def test_many_forks_and_a_second_run_never_interleave_on_one_line(project):
-    screens = project.chain([{}] * 6, one_client=True, latency=0.01)
+@pytest.mark.parametrize(
+    ("profile", "transport", "codes"), [("g4", "tcp", ("0062", "0012")), ("signage", "pty", ("kf", "kg"))]
+)
+def test_many_forks_and_a_second_run_never_interleave_on_one_line(project, profile, transport, codes):
+    screens = project.chain([{"profile": profile}] * 6, transport, one_client=True, latency=0.01)
+    line = screens[0].line
+    other_name = {"host": "localhost"} if transport == "tcp" else {"serial_port": os.path.realpath(line.path)}
     for number, screen in enumerate(screens):
-        project.add(screen, host="localhost" if number % 2 else "127.0.0.1", contrast=9)
-    other = project.start("rollout")
-    project.write("play.yml", [{"hosts": "displays", "gather_facts": False, "tasks": [
-        {"venue.displays.display_state": {"volume": 1}}, {"venue.displays.nec_tile_facts": None}]}])  # fmt: skip
-    project.run("play.yml", "--forks", "6").expect(0)
-    project.finish(other).expect(0)
-    assert screens[0].line.overlaps == 0
-    assert {(screen.display.get("0062"), screen.display.get("0012")) for screen in screens} == {(1, 9)}
+        project.add(screen, contrast=9, **(other_name if number % 2 else {}))
+    tasks = [
+        {"venue.displays.display_state": {"volume": 1}},
+        {"venue.displays.display_facts": {"gather_subset": "identity"}},
+    ]
+    project.write("play.yml", [{"hosts": "displays", "gather_facts": False, "tasks": tasks}])
+    forks = project.start("play.yml", "--forks", "6")
+    project.run("rollout", inventory="inventory/").expect(0)  # With a slash, the inventory is not written again.
+    project.finish(forks).expect(0)
+    assert line.overlaps == 0
+    assert {tuple(map(screen.display.get, codes)) for screen in screens} == {(1, 9)}

@@ -1,4 +1,4 @@
-"""Frames from NEC's manuals and from captures. frames/nec.tsv names the source of each."""
+"""Real frames. frames/nec.tsv names each source: [M] a manual, [C] a capture."""
 
 import csv
 import re

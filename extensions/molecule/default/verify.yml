@@ -18,7 +18,7 @@
         codes: "{{ received | selectattr('kind', 'eq', 'write') | map(attribute='code') | list }}"
 
     - name: Look for drift
-      ansible.builtin.import_tasks: ../shared/tasks/no_drift.yml
+      ansible.builtin.import_tasks: ../common/tasks/no_drift.yml
 
 - name: Verify the messages
   hosts: left
@@ -27,13 +27,13 @@
     refusing_role: display
   tasks:
     - name: A misspelt variable
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_backlite: 40
         refusal: did you mean display_backlight?
 
     - name: An input that the model lacks
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_input: hdmi4
         refusal: V554

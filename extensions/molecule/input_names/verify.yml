@@ -16,7 +16,7 @@
         quiet: true
 
     - name: Look for drift
-      ansible.builtin.import_tasks: ../shared/tasks/no_drift.yml
+      ansible.builtin.import_tasks: ../common/tasks/no_drift.yml
 
 - name: Verify the messages
   hosts: older
@@ -25,13 +25,13 @@
     refusing_role: input_names
   tasks:
     - name: An input that is not on view
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_input_names: {hdmi2: Laptop}
         refusal: switch_inputs
 
     - name: A name that is too long
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_input_names: {hdmi1: Conference laptop}
         refusal: it has 17 characters

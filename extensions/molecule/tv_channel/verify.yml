@@ -15,7 +15,7 @@
         quiet: true
 
     - name: Look for drift
-      ansible.builtin.import_tasks: ../shared/tasks/no_drift.yml
+      ansible.builtin.import_tasks: ../common/tasks/no_drift.yml
 
 - name: Verify the messages
   hosts: lounge
@@ -24,13 +24,13 @@
     refusing_role: tv_channel
   tasks:
     - name: A channel that YAML has made a fraction
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_channel: 7.10
         refusal: write it with a dash
 
     - name: An unknown protocol
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_protocol: samsung
         refusal: display_protocol

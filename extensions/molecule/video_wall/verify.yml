@@ -17,7 +17,7 @@
         quiet: true
 
     - name: Look for drift
-      ansible.builtin.import_tasks: ../shared/tasks/no_drift.yml
+      ansible.builtin.import_tasks: ../common/tasks/no_drift.yml
 
 - name: Verify the messages
   hosts: right
@@ -26,13 +26,13 @@
     refusing_role: video_wall
   tasks:
     - name: Both a wall and a tile
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_tile: false
         refusal: and so does display_tile
 
     - name: A misspelt key
-      ansible.builtin.import_tasks: ../shared/tasks/refusal.yml
+      ansible.builtin.import_tasks: ../common/tasks/refusal.yml
       vars:
         display_wall: null
         display_tile: {columns: 2, rows: 2, position: 1, bezel: true}

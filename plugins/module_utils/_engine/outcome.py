@@ -94,6 +94,15 @@ def failure(error: DisplayError) -> dict[str, Any]:
     return outcome.result()
 
 
+def diff_of(result: dict[str, Any]) -> dict[str, Any]:
+    """For --diff."""
+    changes = result["differences"]
+    return {
+        "before": {change["setting"]: change["have"] for change in changes},
+        "after": {change["setting"]: change["want"] for change in changes},
+    }
+
+
 def _store(values: dict[str, Any], name: str, key: str | None, value: Any) -> None:
     if key is None:
         values[name] = value

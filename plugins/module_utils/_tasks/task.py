@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any, Callable
 
 from .._declare import PARSERS, declare
-from .._engine.outcome import Mode
+from .._engine.outcome import Mode, diff_of
 from .._errors import BadInput
 from .._fleet import Fleet, Job
 from .._model.options import OPTIONS
@@ -81,14 +81,6 @@ def as_facts(result: Result, name: str) -> Result:
     return (
         {**kept, "status": result["status"]} if "failed" in kept else {**kept, "ansible_facts": {name: result["facts"]}}
     )
-
-
-def diff_of(result: Result) -> dict[str, Any]:
-    changes = result["differences"]
-    return {
-        "before": {change["setting"]: change["have"] for change in changes},
-        "after": {change["setting"]: change["want"] for change in changes},
-    }
 
 
 def _name(params: Params, context: Context) -> str:
