@@ -6,5 +6,4 @@ exclude_paths:
   - .collections  # Links to what is checked anyway.
 # It takes every file of a molecule scenario for a playbook.
 kinds:
-  - vars: "**/extensions/molecule/common/vars.yml"
   - yaml: "**/extensions/molecule/*/simulator.yml"

@@ -63,3 +63,17 @@ def test_older_signage_is_tiled_blind_and_never_read_with_ff(bench):
     result = screen.rollout(tile=tile)
     assert (result["status"], result["unverified"]) == ("changed", ["tile"])
     assert [entry.request for entry in screen.log if entry.code in ("dd", "di")] == ["dd 01 22", "di 01 03"]
+
+
+def test_a_tile_that_is_refused_half_way_counts_as_a_change(bench):
+    screen = bench.screen("g4")
+    screen.rollout(tile=TILE)
+
+    def refuse_the_position_once(entry):
+        screen.display.refuse.clear()
+        if entry.code == "02D2" and screen.writes[-1] == "02D00004":
+            screen.display.refuse.add("02D2")
+
+    screen.line.on_request = refuse_the_position_once
+    result = screen.rollout(tile={**TILE, "columns": 4, "position": 5})
+    assert (result["status"], result["changed"], result["after"]["tile"]["columns"]) == ("failed", True, 4)

@@ -127,13 +127,21 @@ class Settler:
         if access.cuts_link:
             await self._save()
         outcome.doubt(item.name, item.key)
-        have = await self._write_and_read_back(item, before)
+        try:
+            have = await self._write_and_read_back(item, before)
+        except Unreachable:
+            if not access.cuts_link:
+                raise
+            outcome.differs(item.name, item.key, access.expect(item.want), before)
+            outcome.warnings.append(f"{item} has cut the link, so it is neither verified nor saved")
+            self._display.journal.note("unsaved", None)
+            raise LinkCut from None
         if have is _UNREAD:
             outcome.differs(item.name, item.key, access.expect(item.want), before)
             return
         outcome.read(item.name, item.key, have)
         if not access.took(item.want, have):
-            outcome.changed = outcome.changed or have != before
+            outcome.changed |= have != before
             wrote = quote(access.expect(item.want))
             raise NotApplied(f"wrote {wrote}, but the display reads back {quote(have)}; {access.hint}")
         if have != before:
@@ -162,6 +170,7 @@ class Settler:
                     display.journal.note("unsaved", unsaved)
                 if have is not _UNREAD:
                     self._outcome.read(item.name, item.key, have)
+                    self._outcome.changed |= have != before  # The first steps of a longer write may have worked.
                 raise Refused(
                     f"cannot write {quote(access.expect(item.want))}: {error}, though {display.title} should offer "
                     f"{access.offers()}; {access.hint}"
@@ -185,13 +194,6 @@ class Settler:
                 have = await self._read(item)
         except Refused:
             return _UNREAD
-        except Unreachable:
-            if not item.access.cuts_link:
-                raise
-            self._outcome.differs(item.name, item.key, item.want, self._outcome.before[item.name][item.key])
-            self._outcome.warnings.append(f"{item} has cut the link, so it is neither verified nor saved")
-            self._display.journal.note("unsaved", None)
-            raise LinkCut from None
         return have
 
     async def _come_home(self) -> None:
