@@ -1,0 +1,4 @@
+---
+displays:
+  vars:
+    display_scene_interval: {screen_mute: true}
