@@ -19,6 +19,7 @@ from .._inventory.host import relevant_names
 _TEMPLATE_STARTS = ("{{", "{%", "{#")
 _ONE_EXPRESSION = re.compile(r"\{\{-?((?:(?!\}\}).)*?)-?\}\}", re.DOTALL)
 _BUILT_IN = (str, int, float, bool, type(None))
+_TIMETABLES: dict[int, tuple[list[Any], tuple[Any, ...] | None]] = {}
 
 
 class HostVariables:
@@ -39,6 +40,8 @@ class HostVariables:
 
     def get(self, variable: str) -> Any:
         value = self.variables.get(variable)
+        if variable == "display_timetable" and isinstance(value, list):
+            return _shared_timetable(value) or self.template(value)
         try:
             return self.template(value)
         except BadInput:
@@ -79,6 +82,13 @@ class HostValues:
         if isinstance(value, BadInput):
             raise value
         return value
+
+
+def _shared_timetable(entries: list[Any]) -> tuple[Any, ...] | None:
+    """A group's hosts all have the same list, which may be long, so it is made plain once. None if it has templates."""
+    if id(entries) not in _TIMETABLES:  # The list is kept too, or another one could get its ID.
+        _TIMETABLES[id(entries)] = (entries, None if needs_templating(entries) else tuple(plain(entries)))
+    return _TIMETABLES[id(entries)][1]
 
 
 def plain(value: Any) -> Any:

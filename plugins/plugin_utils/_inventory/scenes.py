@@ -17,6 +17,8 @@ from .layers import Layer, Layers, Resolved
 from .timetable import DEFAULT, Timetable, recent_scenes
 from .variables import SCENE_PREFIX, SETTINGS, no_such_setting
 
+_NO_TIMETABLE = Timetable()
+
 
 def scenes_of(host: Host) -> tuple[dict[str, dict[str, Any]], dict[str, str]]:
     """Return its scenes, and the reason for each display_scene_NAME that cannot be worked out."""
@@ -50,7 +52,7 @@ class Scenes:
             scene: {name: value for name, value in settings.items() if name in SETTINGS}
             for scene, settings in self._written.items()
         }
-        timetable: Timetable = reading.value("display_timetable", Timetable())
+        timetable: Timetable = reading.value("display_timetable", _NO_TIMETABLE)
         self._timetable = timetable.for_host_with(self.settings)
         called_for = {"display_scene": [self.chosen] if self.chosen else [], "display_timetable": timetable.scenes}
         for variable, scenes in called_for.items():
@@ -91,7 +93,7 @@ class Scenes:
         """The scenes that have held during the grace. The last one holds now."""
         timed: tuple[str, ...] = (DEFAULT,)
         if self.is_timed:
-            mistakes = [*self._timetable.clashes(), *_power_mistakes(self._timetable, layers)]
+            mistakes = [*self._timetable.clashes, *_power_mistakes(self._timetable, layers)]
             if "timezone" not in usual.values:
                 mistakes.append("its times need a time zone; set display_timezone, such as Europe/Berlin")
             self.mistakes += [f"display_timetable: {mistake}" for mistake in mistakes]
@@ -128,7 +130,7 @@ def _power_mistakes(timetable: Timetable, layers: Layers) -> Iterator[str]:
         return
     layers = layers.reduced_to(("power", "schedules"))
     # Without weekly entries, no scene holds between the dated ones.
-    recurring = [entry.scene for entry in timetable.weekly] or [DEFAULT]
+    recurring = timetable.weekly_scenes or [DEFAULT]
     states = {scene: layers.resolve(scene) for scene in (*timetable.scenes, *recurring)}
     switching = [scene for scene, state in states.items() if state.layers.get("power") is Layer.SCENE]
     if beside := [scene for scene in switching if states[scene].has_schedules]:

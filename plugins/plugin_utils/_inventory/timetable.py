@@ -6,18 +6,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, timezone
-from functools import lru_cache
-from itertools import combinations
+from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from ...module_utils._errors import BadInput
 from ...module_utils._values.kinds import Collect, Kind, Record, as_list, quote
-from ...module_utils._values.schedules import DAY_MASK, EVERY_DAY, TIME, to_events
+from ...module_utils._values.schedules import DAY_MASK, EVERY_DAY, TIME, Event, to_events
 
 DEFAULT = "default"  # the name for no scene
+MOST_ENTRIES = 20_000
+_CACHED = 256
+_DAWN = datetime(1900, 1, 1, tzinfo=timezone.utc)
 
 
 class Weekly(NamedTuple):
@@ -32,52 +37,132 @@ class Dated(NamedTuple):
     scene: str
 
 
-class Timetable(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Timetable:
+    """Hosts that share a timetable share this object, so what is worked out from it is cached by its identity."""
+
     weekly: tuple[Weekly, ...] = ()
     dated: tuple[Dated, ...] = ()
 
-    @property
+    @cached_property
+    def weekly_scenes(self) -> list[str]:
+        return list(dict.fromkeys(entry.scene for entry in self.weekly))
+
+    @cached_property
     def scenes(self) -> list[str]:
-        return list(dict.fromkeys([entry.scene for entry in self.weekly] + [entry.scene for entry in self.dated]))
+        return list(dict.fromkeys([*self.weekly_scenes, *(entry.scene for entry in self.dated)]))
+
+    @cached_property
+    def clashes(self) -> list[str]:
+        weekly: dict[tuple[str, int], str] = {}
+        dated: dict[tuple[datetime, datetime], str] = {}
+        times = [
+            (weekly.setdefault((entry.time, day), entry.scene), entry.scene, f"at {entry.time} on the same day")
+            for entry in self.weekly
+            for day in range(7)
+            if entry.days >> day & 1
+        ] + [
+            (dated.setdefault((start, end), scene), scene, f"at {start:%Y-%m-%d %H:%M} and end together")
+            for start, end, scene in self.dated
+        ]
+        clashing = dict.fromkeys(each for each in times if each[0] != each[1])
+        return [f"{one} and {other} both begin {when}; keep one" for one, other, when in clashing]
 
     def for_host_with(self, scenes: Iterable[str]) -> Timetable:
         """A host passes over the entries whose scene it lacks."""
-        kept = {DEFAULT, *scenes}
-        return Timetable(
-            tuple(entry for entry in self.weekly if entry.scene in kept),
-            tuple(entry for entry in self.dated if entry.scene in kept),
-        )
-
-    def clashes(self) -> list[str]:
-        times = [
-            (one.scene, other.scene, f"at {one.time} on the same day")
-            for one, other in combinations(self.weekly, 2)
-            if one.time == other.time and one.days & other.days
-        ] + [
-            (one.scene, other.scene, f"at {one.start:%Y-%m-%d %H:%M} and end together")
-            for one, other in combinations(self.dated, 2)
-            if (one.start, one.end) == (other.start, other.end)
-        ]
-        return [f"{one} and {other} both begin {when}; keep one" for one, other, when in times if one != other]
+        return _reduced(self, frozenset({DEFAULT, *scenes}.intersection(self.scenes)))
 
 
-@lru_cache(maxsize=256)  # Most hosts of a venue share one timetable.
+@lru_cache(maxsize=_CACHED)
+def _reduced(timetable: Timetable, scenes: frozenset[str]) -> Timetable:
+    return Timetable(
+        tuple(entry for entry in timetable.weekly if entry.scene in scenes),
+        tuple(entry for entry in timetable.dated if entry.scene in scenes),
+    )
+
+
+class _Course:
+    """A timetable in one time zone, as the moments at which its scenes begin."""
+
+    def __init__(self, timetable: Timetable, zone: str) -> None:
+        self._tz = ZoneInfo(zone)
+        self._weekly = sorted(timetable.weekly)
+        self._week_changes = len(timetable.weekly_scenes) > 1
+        self._days: dict[date, list[tuple[datetime, str]]] = {}
+        self._dated = _in_stretches(timetable.dated, self._tz)
+
+    def backwards_from(self, moment: datetime) -> Iterator[tuple[datetime, str]]:
+        """When each entry took over and its scene, the newest first. The last one has held since the dawn of time."""
+        while moment > _DAWN:
+            began, scene = self._dated[bisect_right(self._dated, moment, key=itemgetter(0)) - 1]
+            if scene is None:
+                week_began, scene = self._weekly_at(moment)
+                began = max(began, week_began) if self._week_changes else began
+            yield began, scene
+            moment = began - timedelta.resolution
+
+    def _weekly_at(self, moment: datetime) -> tuple[datetime, str]:
+        today = moment.astimezone(self._tz).date()
+        for day in (today - timedelta(days=back) for back in range(8)):
+            beginnings = self._beginnings_on(day)
+            if count := bisect_right(beginnings, moment, key=itemgetter(0)):
+                return beginnings[count - 1]
+        return _DAWN, DEFAULT
+
+    def _beginnings_on(self, day: date) -> list[tuple[datetime, str]]:
+        if day not in self._days:
+            self._days[day] = [
+                (_instant(datetime.combine(day, time.fromisoformat(entry.time)), self._tz), entry.scene)
+                for entry in self._weekly
+                if entry.days >> day.weekday() & 1
+            ]
+        return self._days[day]
+
+
+_course = lru_cache(maxsize=_CACHED)(_Course)
+
+
+def _in_stretches(entries: Iterable[Dated], tz: ZoneInfo) -> list[tuple[datetime, str | None]]:
+    """From when on which dated entry's scene holds, or None for the week's.
+
+    Of entries that overlap, the one that began last wins, and then the shorter one.
+    """
+    beginning: dict[datetime, list[tuple[datetime, str]]] = {_DAWN: []}
+    for entry in entries:
+        end = _instant(entry.end, tz)
+        beginning.setdefault(_instant(entry.start, tz), []).append((end, entry.scene))
+        beginning.setdefault(end, [])
+    stretches = []
+    lasting: list[tuple[datetime, str]] = []  # The winner is last.
+    for moment in sorted(beginning):
+        lasting += reversed(sorted(beginning[moment], key=itemgetter(0)))  # noqa: C413
+        while lasting and lasting[-1][0] <= moment:
+            lasting.pop()
+        stretches.append((moment, lasting[-1][1] if lasting else None))
+    return stretches
+
+
+@lru_cache(maxsize=_CACHED)
 def recent_scenes(timetable: Timetable, zone: str, now: datetime, seconds: float) -> tuple[str, ...]:
     """Every scene that has held during these last seconds, oldest first. The last one holds now."""
-    tz = ZoneInfo(zone)
-    now = now.astimezone(timezone.utc)
-    since = now - timedelta(seconds=seconds)
-    weekly = _weekly_beginnings(timetable.weekly, tz, since, now)
-    dated = [Dated(_instant(entry.start, tz), _instant(entry.end, tz), entry.scene) for entry in timetable.dated]
-    changes = [began for began, _scene in weekly] + [moment for entry in dated for moment in (entry.start, entry.end)]
+    now, scenes = now.astimezone(timezone.utc), []
+    for began, scene in _course(timetable, zone).backwards_from(now):
+        scenes.append(scene)
+        if began <= now - timedelta(seconds=seconds):
+            break
+    return tuple(reversed(scenes))
 
-    def scene_at(moment: datetime) -> str:
-        # Of dated entries that overlap, the one that began last wins, and then the shorter one.
-        if lasting := [entry for entry in dated if entry.start <= moment < entry.end]:
-            return min(lasting, key=lambda entry: (moment - entry.start, entry.end)).scene
-        return next((scene for began, scene in reversed(weekly) if began <= moment), DEFAULT)
 
-    return tuple(map(scene_at, [since, *sorted(moment for moment in changes if since < moment <= now)]))
+@lru_cache(maxsize=_CACHED)
+def last_change(timetable: Timetable, zone: str, now: datetime) -> datetime | None:
+    """When the scene that holds took over from another one."""
+    entries = _course(timetable, zone).backwards_from(now.astimezone(timezone.utc))
+    since, holding = next(entries)
+    for began, scene in entries:
+        if scene != holding:
+            return since
+        since = began
+    return None
 
 
 def recent_power(schedules: Iterable[dict[str, Any]], zone: str, now: datetime, seconds: float) -> tuple[str, ...]:
@@ -85,22 +170,12 @@ def recent_power(schedules: Iterable[dict[str, Any]], zone: str, now: datetime, 
     events = to_events(schedules)
     if len({event.power for event in events}) < 2:
         return ()
-    as_timetable = Timetable(tuple(Weekly(event.time, event.days, event.power) for event in events))
-    return recent_scenes(as_timetable, zone, now, seconds)
+    return recent_scenes(_as_timetable(tuple(events)), zone, now, seconds)
 
 
-def _weekly_beginnings(
-    entries: tuple[Weekly, ...], tz: ZoneInfo, since: datetime, now: datetime
-) -> list[tuple[datetime, str]]:
-    """In order, from a week before `since`, so that one of them has always begun."""
-    first, last = since.astimezone(tz).date() - timedelta(days=7), now.astimezone(tz).date()
-    days = [first + timedelta(days=number) for number in range((last - first).days + 1)]
-    return [
-        (_instant(datetime.combine(day, time.fromisoformat(entry.time)), tz), entry.scene)
-        for day in days
-        for entry in sorted(entries)
-        if entry.days >> day.weekday() & 1
-    ]
+@lru_cache(maxsize=_CACHED)
+def _as_timetable(events: tuple[Event, ...]) -> Timetable:
+    return Timetable(tuple(Weekly(event.time, event.days, event.power) for event in events))
 
 
 def _instant(wall_time: datetime, tz: ZoneInfo) -> datetime:
@@ -151,28 +226,40 @@ _DATED = Record({"from": _Moment(), "until": _Moment(), "scene": SCENE_NAME}, re
 
 
 class _Timetable(Kind):
+    """Parsing it anew for each host would be most of the work."""
+
     def __init__(self) -> None:
-        self._parsed: dict[str, Timetable] = {}  # Parsing it anew for each host would be most of the work.
+        self._by_text: dict[str, Timetable | BadInput] = {}
+        self._last: tuple[Sequence[Any], Timetable | BadInput] = ((), Timetable())
 
     def parse(self, value: Any) -> Timetable:
-        key = repr(value)
-        if key not in self._parsed:
-            self._parsed[key] = self._parse(value)
-        return self._parsed[key]
+        entries = as_list(value, self)
+        # A tuple cannot have changed, so the very same one need not even be looked at.
+        if not (isinstance(entries, tuple) and entries is self._last[0]):
+            self._last = (entries, self._look_up(entries))
+        if isinstance(parsed := self._last[1], BadInput):
+            raise BadInput(*parsed.args)
+        return parsed
 
-    def _parse(self, value: Any) -> Timetable:
+    def _look_up(self, entries: Sequence[Any]) -> Timetable | BadInput:
+        if len(entries) > MOST_ENTRIES:
+            return BadInput(f"it has {len(entries):,} entries, and the limit is {MOST_ENTRIES:,}; remove past ones")
+        text = repr(entries)
+        if text not in self._by_text:
+            self._by_text[text] = self._parse(entries)
+        return self._by_text[text]
+
+    def _parse(self, entries: Sequence[Any]) -> Timetable | BadInput:
         weekly, dated = [], []
         mistakes: list[str] = []
-        for number, entry in enumerate(as_list(value, self), 1):
+        for number, entry in enumerate(entries, 1):
             with Collect(mistakes, f"entry {number}"):
                 if isinstance(entry, Mapping) and ("from" in entry or "until" in entry):
                     dated.append(_dated(_DATED.parse(entry)))
                 else:
                     fields = _WEEKLY.parse(entry)
                     weekly.append(Weekly(fields["time"], fields.get("days", EVERY_DAY), fields["scene"]))
-        if mistakes:
-            raise BadInput(*mistakes)
-        return Timetable(tuple(weekly), tuple(dated))
+        return BadInput(*mistakes) if mistakes else Timetable(tuple(weekly), tuple(dated))
 
     def describe(self) -> str:
         return "a list of {time, days, scene} and {from, until, scene}"

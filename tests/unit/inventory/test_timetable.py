@@ -15,7 +15,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ansible_collections.venue.displays.plugins.module_utils._errors import BadInput
-from ansible_collections.venue.displays.plugins.plugin_utils._inventory.timetable import TIMETABLE, recent_scenes
+from ansible_collections.venue.displays.plugins.plugin_utils._inventory import timetable
+from ansible_collections.venue.displays.plugins.plugin_utils._inventory.timetable import (
+    TIMETABLE,
+    last_change,
+    recent_scenes,
+)
 
 BERLIN = "Europe/Berlin"
 DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -124,7 +129,7 @@ def test_the_weekly_entry_that_began_last_holds(drawn, moment, zone):
 
 @pytest.mark.parametrize("start", ["2026-12-26T14:00", "2026-12-26  2 pm", datetime(2026, 12, 26, 14)])
 def test_spellings_of_a_moment(start):
-    assert TIMETABLE.parse([{**WEEK[2], "from": start}]) == TIMETABLE.parse([WEEK[2]])
+    assert TIMETABLE.parse([{**WEEK[2], "from": start}]).dated == TIMETABLE.parse([WEEK[2]]).dated
 
 
 @pytest.mark.parametrize(
@@ -148,3 +153,52 @@ def test_spellings_of_a_moment(start):
 def test_refusals(entry, message):
     with pytest.raises(BadInput, match=f"^entry 2: .*{re.escape(message)}"):
         TIMETABLE.parse([WEEK[0], entry])
+
+
+@pytest.mark.parametrize(
+    ("entries", "moment", "changed"),
+    [
+        (WEEK, "2026-12-21 12:00+01:00", "2026-12-21 07:30+01:00"),
+        (WEEK, "2026-12-21 23:00+01:00", "2026-12-21 23:00+01:00"),
+        (WEEK, "2026-12-20 23:30+01:00", "2026-12-18 23:00+01:00"),  # Closed again is no change.
+        (WEEK, "2026-12-27 12:00+01:00", "2026-12-26 18:00+01:00"),
+        (WEEK[2:], "2029-01-01 00:00+01:00", "2026-12-26 18:00+01:00"),
+        (WEEK[2:], "2026-12-26 13:59+01:00", None),
+        (WEEK[1:2], "2026-12-26 13:59+01:00", None),
+    ],
+)
+def test_when_the_scene_last_changed(entries, moment, changed):
+    found = last_change(TIMETABLE.parse(entries), BERLIN, datetime.fromisoformat(moment))
+    assert found == (changed and datetime.fromisoformat(changed))
+
+
+def fixtures(spans):
+    start = datetime(2026, 1, 1)
+    return [
+        {"from": start + timedelta(hours=first), "until": start + timedelta(hours=first + hours), "scene": scene}
+        for first, hours, scene in spans
+    ]
+
+
+@given(st.lists(st.tuples(st.integers(0, 12), st.integers(1, 8), st.sampled_from("abc"))), st.integers(0, 21))
+def test_of_overlapping_entries_the_latest_and_then_the_shortest_holds(spans, hour):
+    lasting = [span for span in spans if span[0] <= hour < span[0] + span[1]]
+    expected = min(lasting, key=lambda span: (-span[0], span[1]))[2] if lasting else "default"
+    assert scenes(fixtures(spans), f"2026-01-01 {hour:02}:00Z", zone="UTC") == (expected,)
+
+
+def test_a_timetable_that_hosts_share_is_worked_out_once(site, monkeypatch):
+    moments = []
+    monkeypatch.setattr(timetable, "_instant", lambda moment, tz: moments.append(moment) or moment.replace(tzinfo=tz))
+    entries = fixtures((3 * number, 2, "match") for number in range(400))
+    for number in range(300):
+        site.add(f"tv-{number}", timezone="UTC", timetable=entries, volume=1, scene_match={"volume": 2})
+    venue = site.read("scene", at="2026-01-01 03:30Z")
+    assert {entry.scene for entry in venue.entries.values()} == {"match"}
+    assert len(moments) == 2 * 400
+
+
+def test_too_many_entries_are_refused_unread():
+    assert len(TIMETABLE.parse(fixtures((number, 1, "match") for number in range(20_000))).dated) == 20_000
+    with pytest.raises(BadInput, match="100,000 entries, and the limit is 20,000"):
+        TIMETABLE.parse([None] * 100_000)
