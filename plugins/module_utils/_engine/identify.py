@@ -42,7 +42,8 @@ async def identify(display: Display, recorder: Recorder, seconds: float) -> None
 async def _blink(display: Display, name: str, access: Access, old: Any, seconds: float) -> bool:
     """False if the display will not do it."""
     shown = not old if isinstance(old, bool) else 0 if old >= 50 else 100
-    display.journal.note("blink", {"setting": name, "old": old, "shown": shown})  # for the run after a kill
+    code = access.last_code(display)
+    display.journal.note("blink", {"setting": name, "old": old, "shown": shown, "code": code})  # in case of a kill
     pause, deadline = min(_HALF_A_BLINK, seconds / 2), time.monotonic() + seconds
     blinked = False
     while not blinked or time.monotonic() < deadline:
@@ -52,9 +53,10 @@ async def _blink(display: Display, name: str, access: Access, old: Any, seconds:
             break
         blinked = True
         await asyncio.sleep(pause)
-        await set_for_a_moment(display, access, old)
+        await set_for_a_moment(display, access, old, code)
         await asyncio.sleep(pause)
-    if await contact.read_setting(display, name) != old:  # A write that seemed to fail may have worked.
-        await set_for_a_moment(display, access, old)
+    # A write that seemed to fail may have worked.
+    if await contact.read_setting(display, name) != old or access.last_code(display) != code:
+        await set_for_a_moment(display, access, old, code)
     display.journal.note("blink", None)
     return blinked

@@ -42,7 +42,7 @@ async def mend_passing_values(display: Display, recorder: Recorder, about_to_be_
                 continue
             if now == note["shown"]:  # Any other value was somebody's choice.
                 if recorder.action is Action.WRITE:
-                    await set_for_a_moment(display, access, note["old"])
+                    await set_for_a_moment(display, access, note["old"], note.get("code"))
                 recorder.record_difference(note["setting"], None, note["old"], now)
                 recorder.warn(f"{culprit} was cut short, and left {note['setting']} changed")
         if recorder.action is Action.WRITE:

@@ -5,12 +5,14 @@
 
 from __future__ import annotations
 
+import contextlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Optional
+from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 
-from .._values.kinds import Kind
-from .._values.scales import Scale
+from .._errors import Refused
+from .._values.kinds import Kind, raw_code
+from .._values.scales import Coded, Scale
 from .stage import Stage
 
 if TYPE_CHECKING:
@@ -18,6 +20,13 @@ if TYPE_CHECKING:
     from .display import Display
 
 Parts = Mapping[Optional[str], tuple["Access", Any]]
+
+
+class Codes(NamedTuple):
+    """What `Access.last_code` gave before a write, and after it if that is known."""
+
+    old: int
+    new: int | None = None
 
 
 class Access(ABC):
@@ -40,6 +49,18 @@ class Access(ABC):
     async def read_first(self, display: Display, want: Any) -> Any:
         """For the first comparison only, which may take the value from a reply that holds several settings."""
         return await self.read(display, want)
+
+    def last_code(self, display: Display) -> int | None:
+        """The code that was read last, where the value alone would not bring that state back."""
+        return None
+
+    async def put_back(self, display: Display, old: Any, codes: Codes) -> None:
+        """Write a value as the code that it had."""
+        await self.write(display, old)
+
+    def is_back(self, display: Display, codes: Codes) -> bool:
+        """Ask this after reading the value back."""
+        return self.last_code(display) == codes.old
 
     def check(self, want: Any, declaration: Declaration) -> None:  # noqa: B027
         """Raise Unsupported if these profiles lack the value."""
@@ -76,6 +97,24 @@ class Scaled(Access):
 
     def expect(self, want: Any) -> Any:
         return self.scale.decode(self.scale.encode(want))
+
+    def noting(self, display: Display, code: int) -> int:
+        """Every code that is read passes through here."""
+        display.codes_read[self] = code
+        return code
+
+    def last_code(self, display: Display) -> int | None:
+        code, scale = display.codes_read.get(self), self.scale
+        has_twins = code is not None and isinstance(scale, Coded) and len(scale.codes(scale.decode(code))) > 1
+        return code if has_twins else None
+
+    async def put_back(self, display: Display, old: Any, codes: Codes) -> None:
+        if codes.old != self.scale.encode(old):
+            with contextlib.suppress(Refused):  # Some codes are only ever told. The usual one is then second best.
+                await self.write(display, raw_code(codes.old))
+                if self.same(old, await self.read(display, old)):
+                    return
+        await self.write(display, old)
 
 
 class Keyed(Access):

@@ -38,6 +38,7 @@ class Display:
         self.may_switch_inputs = False
         self.on_input_sent: Callable[[], object] | None = None
         self.remembered: dict[str, Any] = {}  # for a vendor's accesses, such as the ranges that the display reported
+        self.codes_read: dict[Access, int] = {}  # the last one of each
         self.use_profile(declaration.profile, provisional=vendor.finds_its_profile and not self.profile_known)
         self.session = Session(
             Messenger(link, vendor, options, frames),

@@ -8,7 +8,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._errors import DisplayError, NotApplied
-from .access import Access
+from .._values.kinds import raw_code
+from .access import Access, Codes
 from .display import Display
 from .session import acknowledged
 
@@ -47,13 +48,16 @@ async def select_input(display: Display, connector: str) -> None:
     await set_for_a_moment(display, _input(display), connector)
 
 
-async def set_for_a_moment(display: Display, access: Access, value: Any) -> None:
-    """Write and read back a value that is not meant to stay, so it is neither saved nor reported."""
+async def set_for_a_moment(display: Display, access: Access, value: Any, code: int | None = None) -> None:
+    """Write and read back a value that is neither saved nor reported. `code` is the one that it had before."""
+    codes = None if code is None else Codes(code)
     for _attempt in range(display.options.retries + 1):
-        heard = await acknowledged(access.write(display, value))
+        heard = await acknowledged(access.put_back(display, value, codes) if codes else access.write(display, value))
         now = await access.read(display, value)
-        if access.same(value, now):
+        if access.same(value, now) and (not codes or access.is_back(display, codes)):
             return
         if heard:
             break
+    if codes and access.same(value, now):
+        raise NotApplied(f"the display is back on {value}, but not with its old code {raw_code(codes.old)}")
     raise NotApplied(f"the display stays on {now} instead of switching to {value}")

@@ -40,7 +40,7 @@ class Parameter(Scaled):
         return self.scale.decode(await self.read_code(display))
 
     async def read_code(self, display: Display) -> int:
-        return int(await display.session.read(get(self.code)), 16)
+        return self.noting(display, int(await display.session.read(get(self.code)), 16))
 
     async def write(self, display: Display, want: Any) -> None:
         await display.session.write(put(self.code, self.scale.encode(want)))

@@ -60,7 +60,7 @@ class Parameter(Scaled):
     async def read(self, display: Display, want: Any) -> Any:
         highest, value = parse_parameter(await display.session.read(get(self.code)))
         display.remembered[f"maximum of {self.code}"] = highest
-        return self.scale.decode(value)
+        return self.scale.decode(self.noting(display, value))
 
     async def write(self, display: Display, want: Any) -> None:
         value, highest = self.scale.encode(want), display.remembered.get(f"maximum of {self.code}")
@@ -103,7 +103,7 @@ class PowerSave(Scaled):
 
     async def read(self, display: Display, want: Any) -> Any:
         data = await display.session.read(Command("read power save", f"CA{self._read}", f"CB{self._read}({BYTE})"))
-        return self.scale.decode(int(data, 16))
+        return self.scale.decode(self.noting(display, int(data, 16)))
 
     async def write(self, display: Display, want: Any) -> None:
         payload = f"CA{self._write}{self.scale.encode(want):02X}"

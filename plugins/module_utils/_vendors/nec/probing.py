@@ -9,7 +9,7 @@ import contextlib
 from typing import Any
 
 from ..._errors import Refused, Unsupported
-from ..._protocol.access import Access
+from ..._protocol.access import Access, Codes
 from ..._protocol.declaration import Declaration
 from ..._protocol.display import Display
 from .inputs import INPUTS
@@ -51,6 +51,13 @@ class FirstAnswered(Access):
         if self._note not in display.remembered:  # Nothing is written with a command that it has not answered.
             await self.read(display, want)
         await display.remembered[self._note].write(display, want)
+
+    def last_code(self, display: Display) -> int | None:
+        answered: Access | None = display.remembered.get(self._note)
+        return answered.last_code(display) if answered else None
+
+    async def put_back(self, display: Display, old: Any, codes: Codes) -> None:
+        await display.remembered[self._note].put_back(display, old, codes)  # It was read just now.
 
 
 class ProbedSchedules(Access):

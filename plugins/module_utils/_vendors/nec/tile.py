@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..._errors import Unsupported
-from ..._protocol.access import Access
+from ..._protocol.access import Access, Codes
 from ..._protocol.declaration import Declaration
 from ..._protocol.display import Display, optional
 from ..._values.kinds import Number, Record
@@ -58,6 +58,14 @@ class TileMatrix(Access):
                 if confirms or await optional(part.read(display, None)) != wanted[name]:
                     await part.write(display, wanted[name])
                     written = True
+
+    def last_code(self, display: Display) -> int | None:
+        return PARTS["enabled"].last_code(display)
+
+    async def put_back(self, display: Display, old: Any, codes: Codes) -> None:
+        await self.write(display, old)
+        if codes.old != PARTS["enabled"].scale.encode(False):
+            await PARTS["enabled"].put_back(display, False, codes)
 
 
 class AutoTileSize(Access):

@@ -9,13 +9,15 @@ import contextlib
 from collections.abc import Mapping
 from typing import Any
 
-from ..._errors import Refused, Unsupported
+from ..._errors import Refused, Unacknowledged, Unsupported
 from ..._protocol.access import Access
 from ..._protocol.declaration import Declaration
 from ..._protocol.display import Display, optional
+from ..._protocol.session import acknowledged
 from ..._values.kinds import quote
 from . import commands
 from .input_codes import INPUT, code_of, connector_named, name_of, needs_class_2
+from .mutes import staying_muted
 from .profiles import CLASS_2
 from .reading import note_upheaval, read_setting
 
@@ -53,11 +55,14 @@ class Input(Access):
 
     async def write(self, display: Display, want: str) -> None:
         code = await _code_for(display, want)
-        try:
-            with display.changing_input():
-                await display.session.write(commands.select_input(code))
-        finally:
-            note_upheaval(display)
+        async with staying_muted(display):
+            try:
+                with display.changing_input():
+                    accepted = await acknowledged(display.session.write(commands.select_input(code)))
+            finally:
+                note_upheaval(display)
+        if not accepted:
+            raise Unacknowledged("the input was not acknowledged")
 
 
 async def _read_code(display: Display) -> str:

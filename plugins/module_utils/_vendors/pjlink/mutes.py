@@ -5,12 +5,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import enum
 import time
+from collections.abc import AsyncIterator
 from typing import Any
 
 from ..._errors import NotApplied, Refused, Unacknowledged
-from ..._protocol.access import Access
+from ..._protocol.access import Access, Codes
 from ..._protocol.display import Display, optional
 from ..._protocol.session import acknowledged
 from ..._values.kinds import Switch
@@ -42,6 +44,22 @@ class _Mute(Access):
 
     async def read(self, display: Display, want: Any) -> bool:
         return self.part in await _read(display)
+
+    def last_code(self, display: Display) -> int | None:
+        """Both mutes, since writing one can change the other."""
+        muted: Muted | None = display.remembered.get("muted")
+        return None if muted is None else muted.value
+
+    async def put_back(self, display: Display, old: bool, codes: Codes) -> None:
+        moved = self._moved(codes)
+        await _bring_to(display, Muted(codes.old) & moved | await _read(display) & (moved ^ Muted.BOTH))
+
+    def is_back(self, display: Display, codes: Codes) -> bool:
+        return not (display.remembered["muted"] ^ codes.old) & self._moved(codes)
+
+    def _moved(self, codes: Codes) -> Muted:
+        """What the write has changed. The other mute may be somebody's choice by now."""
+        return Muted.BOTH if codes.new is None else self.part | Muted(codes.old ^ codes.new)
 
 
 class PictureMute(_Mute):
@@ -80,8 +98,51 @@ class SoundMute(_Mute):
             raise NotApplied(f"the projector changed the picture too, and that was put back; {_TOGETHER}")
 
 
+PICTURE_MUTE, SOUND_MUTE = PictureMute(), SoundMute()
+
+
+@contextlib.asynccontextmanager
+async def staying_muted(display: Display) -> AsyncIterator[None]:
+    """Around a change of input, with which some projectors end their mutes."""
+    before = await optional(_read(display))
+    if not before:
+        yield
+        return
+    setting = "screen_mute" if Muted.PICTURE in before else "mute"
+    # For the next run, should this one end before it is muted again.
+    display.journal.note("side_effect", {"setting": setting, "old": True, "shown": False, "code": before.value})
+    try:
+        yield
+    except Refused:
+        display.journal.note("side_effect", None)
+        raise
+    try:
+        await _bring_to(display, before)
+    except (NotApplied, Refused) as error:  # A refusal would be forgiven, as the input reads back right.
+        raise NotApplied(f"writing it may have ended {setting}, which could not be put back: {error}") from None
+    display.journal.note("side_effect", None)
+
+
+async def _bring_to(display: Display, target: Muted) -> None:
+    for _attempt in range(display.options.retries + 1):
+        with contextlib.suppress(Unacknowledged):
+            if Muted.PICTURE in await _read(display) ^ target:
+                await PICTURE_MUTE.write(display, Muted.PICTURE in target)
+            if Muted.SOUND in await _read(display) ^ target:
+                try:
+                    await SOUND_MUTE.write(display, Muted.SOUND in target)
+                except Refused:
+                    if target not in (Muted.NOTHING, Muted.BOTH):
+                        raise
+                    await _switch(display, Muted.BOTH, bool(target))
+        if await _read(display) == target:
+            return
+    raise NotApplied("the projector's picture mute and sound mute are not as they were; check them with its remote")
+
+
 async def _read(display: Display) -> Muted:
-    return decode_mute(await read_setting(display, commands.READ_MUTE))
+    muted = display.remembered["muted"] = decode_mute(await read_setting(display, commands.READ_MUTE))
+    return muted
 
 
 async def _switch(display: Display, parts: Muted, on: bool) -> Muted | None:

@@ -11,14 +11,14 @@ from .driver import PjLinkDriver
 from .input_codes import INPUT_CODES
 from .inputs import Input
 from .login import GREETING, LOGIN, Login
-from .mutes import PictureMute, SoundMute
+from .mutes import PICTURE_MUTE, SOUND_MUTE
 from .profiles import CLASS_1, PROFILES
 
 SETTINGS = table(
     PROFILES,
     row("input", MANUAL | LIBRARY | CAPTURE, class1=Input(1), class2=Input(2)),
-    row("screen_mute", MANUAL | LIBRARY | CAPTURE, PictureMute()),
-    row("mute", MANUAL | LIBRARY | CAPTURE, SoundMute()),
+    row("screen_mute", MANUAL | LIBRARY | CAPTURE, PICTURE_MUTE),
+    row("mute", MANUAL | LIBRARY | CAPTURE, SOUND_MUTE),
 )
 
 PJLINK = Vendor(

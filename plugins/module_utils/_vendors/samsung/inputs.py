@@ -52,6 +52,10 @@ class Input(Parameter):
                 raise
             await self._change_player(display, want, chosen)
 
+    def last_code(self, display: Display) -> int | None:
+        """Of a connector's codes, the display chooses by the signal."""
+        return None
+
     async def _select(self, display: Display, connector: str) -> None:
         # The acknowledgement may name the connector by its other code.
         any_code = "|".join(f"{code:02x}" for code in INPUTS.codes(connector))

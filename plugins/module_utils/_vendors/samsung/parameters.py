@@ -31,11 +31,11 @@ class Parameter(Scaled):
             raise Unsupported("its codes end at 0xFE")
 
     async def read(self, display: Display, want: Any) -> Any:
-        return self.decode(await self.read_code(display))
+        return self.decode(self.noting(display, await self.read_code(display)))
 
     async def read_first(self, display: Display, want: Any) -> Any:
         if self.code in _PLACE_IN_STATUS and (status := await _read_status(display)):
-            return self.decode(status[_PLACE_IN_STATUS[self.code]])
+            return self.decode(self.noting(display, status[_PLACE_IN_STATUS[self.code]]))
         return await self.read(display, want)
 
     async def read_code(self, display: Display) -> int:
