@@ -17,7 +17,7 @@ SPLIT_PAUSE = 0.02
 
 def distort(entry: Entry, request: Request, faults: Faults) -> Pieces:
     """The pieces to send in place of the entry's reply, each with its delay in seconds."""
-    fault, reply, chance = entry.fault, entry.reply, faults.random
+    fault, reply, chance = entry.fault, entry.reply, faults.random(entry)
     if fault == "echo":
         return [(0, request.raw + reply)]
     if fault == "noise":

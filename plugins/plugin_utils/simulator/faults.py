@@ -6,7 +6,6 @@ from __future__ import annotations
 
 import random
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Callable
 
 from .log import Entry
@@ -58,11 +57,17 @@ class Faults:
         self._line = line
         self._on_script = on_script
         self._script: list[Scripted] = []
+        self._streams: dict[str, random.Random] = {}
 
-    @cached_property
-    def random(self) -> random.Random:
+    def random(self, entry: Entry) -> random.Random:
+        """Each display of a chain has a stream of its own, so it does not matter whose request arrives first."""
         # With the name in it, lines that share a seed do not fail in step.
-        return random.Random(f"{self._line.faults.seed} {self._line.name}")
+        seed = f"{self._line.faults.seed} {self._line.name}"
+        if len(self._line.displays) > 1:
+            seed += f" {entry.display or entry.display_id}"
+        if seed not in self._streams:
+            self._streams[seed] = random.Random(seed)
+        return self._streams[seed]
 
     def script(self, kind: str, match: Callable[[Entry], object] | None = None, times: int = 1) -> None:
         """Inject a fault into the next requests that it can befall and for whose log entry match() is true."""
@@ -95,7 +100,7 @@ class Faults:
         return kind != "stale"
 
     def _choose(self, entry: Entry, possible: Callable[[str], bool], scripted_only: bool = False) -> str | None:
-        kind = self._next_scripted(entry, possible) or (None if scripted_only else self._draw(possible))
+        kind = self._next_scripted(entry, possible) or (None if scripted_only else self._draw(entry, possible))
         if kind:
             entry.fault = kind
             self.injected.append((kind, entry))
@@ -108,8 +113,8 @@ class Faults:
                 return step.kind
         return None
 
-    def _draw(self, possible: Callable[[str], bool]) -> str | None:
-        if not self.rate or self.random.random() >= self.rate:
+    def _draw(self, entry: Entry, possible: Callable[[str], bool]) -> str | None:
+        if not self.rate or self.random(entry).random() >= self.rate:
             return None
         kinds = [kind for kind in self.kinds if possible(kind)]
-        return self.random.choice(kinds) if kinds else None
+        return self.random(entry).choice(kinds) if kinds else None

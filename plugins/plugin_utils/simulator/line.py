@@ -148,7 +148,7 @@ class Line:
         entry = Entry(time.monotonic(), self.name, client.number, b"", "connect")
         if self.faults.for_connection(entry, scripted_only):
             entry.reply = b"".join(display.old_reply() for display in self.displays)
-            client.send(entry.reply + noise(self.faults.random))
+            client.send(entry.reply + noise(self.faults.random(entry)))
 
     def _leave_stale_bytes_in_terminal(self) -> None:
         """Nothing tells a terminal that a client has come, so its old bytes have to lie there beforehand."""

@@ -143,3 +143,33 @@ def test_a_seed_gives_the_same_faults_again(connect):
             return replies
 
     assert faults(1) == faults(1) != faults(2)
+
+
+def faults_by_display(connect, chain, asked):
+    with Simulator() as fresh:
+        mix = {"rate": 0.5, "seed": 1, "kinds": ["echo", "noise"]}
+        line = fresh.add_line({"faults": mix, "displays": [{"protocol": "lg", "id": each} for each in chain]})
+        client = connect(line)
+        replies = [(each, client.exchange(b"kf %02d ff\r" % each)) for each in asked]
+        return {each: [reply for asked_id, reply in replies if asked_id == each] for each in chain}
+
+
+def test_a_chains_faults_do_not_depend_on_who_is_asked_first(connect):
+    assert faults_by_display(connect, (1, 2), [1, 2] * 10) == faults_by_display(connect, (1, 2), [2] * 10 + [1] * 10)
+
+
+def test_a_single_display_gets_the_faults_that_its_seed_gave_in_earlier_releases(connect):
+    assert [len(reply) for reply in faults_by_display(connect, [1], [1] * 12)[1]] == [
+        12,
+        10,
+        10,
+        19,
+        10,
+        10,
+        10,
+        19,
+        10,
+        19,
+        10,
+        15,
+    ]
