@@ -26,10 +26,8 @@ def main() -> int:
     with contextlib.suppress(ValueError, OSError):
         resource.setrlimit(resource.RLIMIT_NOFILE, (resource.getrlimit(resource.RLIMIT_NOFILE)[1],) * 2)
     share = -(-arguments.exchanges // arguments.venues)
-    plans = [
-        Plan(arguments.lines, 3, arguments.seed * 100 + venue, models=arguments.models, exchanges=share)
-        for venue in range(arguments.venues)
-    ]
+    shared = {"models": arguments.models, "exchanges": share, "virtual_time": arguments.virtual_time}
+    plans = [Plan(arguments.lines, 3, arguments.seed * 100 + venue, **shared) for venue in range(arguments.venues)]
     started = time.monotonic()
     # A run ends with its slowest line, so one venue alone would leave the processor idle for much of the time.
     with tempfile.TemporaryDirectory() as state:
@@ -61,6 +59,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--lines", type=int, default=90, help="in each venue")
     parser.add_argument("--models", nargs="+", choices=list(MODELS), default=list(MODELS), metavar="MODEL")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--virtual-time", action="store_true", help="the same run each time, but not over real TCP")
     parser.add_argument("--findings", type=Path, default=Path("reports/soak-findings.txt"), metavar="FILE")
     return parser
 

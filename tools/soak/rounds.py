@@ -27,6 +27,7 @@ from ansible_collections.venue.displays.plugins.plugin_utils.simulator.faults im
 from ansible_collections.venue.displays.plugins.plugin_utils.simulator.log import Entry
 from ansible_collections.venue.displays.plugins.plugin_utils.simulator.venue import Simulator
 
+from ..virtual_time import VirtualTime
 from . import judge
 from .models import MODELS
 from .screen import Screen
@@ -50,6 +51,7 @@ class Plan:
     rate: float = 0.1
     models: Sequence[str] = tuple(MODELS)
     exchanges: int = 0  # More rounds are played until there have been so many, and their share of faults.
+    virtual_time: bool = False  # A seed then gives the same run whatever the load, but not over real TCP.
 
 
 @dataclass
@@ -63,8 +65,8 @@ class Hang(Exception):
 
 
 def run(plan: Plan) -> Outcome:
-    with Simulator() as simulator:
-        soak, played = Soak(simulator, plan), 0
+    with VirtualTime() if plan.virtual_time else Simulator() as venue:
+        soak, played = Soak(venue.simulator if isinstance(venue, VirtualTime) else venue, plan), 0
         counts = soak.outcome.counts
         with contextlib.suppress(Hang):
             while (
@@ -82,6 +84,7 @@ class Soak:
     def __init__(self, simulator: Simulator, plan: Plan) -> None:
         self.outcome = Outcome()
         self._simulator = simulator
+        self._threads = 1 if plan.virtual_time else 16
         self._random = random.Random(plan.seed)
         self._screens: dict[str, Screen] = {}
         self._touched: Mapping[str, Collection[str]] = {}  # What the present run may write, by display.
@@ -195,7 +198,7 @@ class Soak:
 
         # One of each line, since those of a line would only queue.
         by_line = {screen.line: screen for screen in self._screens.values() if screen.model.has_keys}
-        with ThreadPoolExecutor(16) as pool:
+        with ThreadPoolExecutor(self._threads) as pool:
             self._run("keys", lambda: list(pool.map(press, by_line.values())))
         self._results = {}
         for screen in by_line.values():

@@ -75,6 +75,14 @@ class Line:
     def log(self) -> list[Entry]:
         return [entry for entry in self._log.entries if entry.line == self.name]
 
+    @property
+    def is_open(self) -> bool:
+        return self._port.is_open
+
+    def accept(self, descriptor: int) -> None:
+        """Take a client that has not come through the port, such as one end of a pair of sockets."""
+        self._runner.call(lambda: self._attach(descriptor))
+
     def unplug(self) -> None:
         self._plugged = False
         self.update_port()

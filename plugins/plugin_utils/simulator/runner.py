@@ -13,16 +13,18 @@ Result = TypeVar("Result")
 
 
 class Runner:
-    def __init__(self) -> None:
-        self.loop = asyncio.SelectorEventLoop()
+    def __init__(self, loop: asyncio.AbstractEventLoop | None = None) -> None:
+        """A loop that is given gets no thread: its owner runs it."""
+        self.loop = loop or asyncio.SelectorEventLoop()
         self.loop.set_exception_handler(self._remember_error)
         self._first_error: BaseException | None = None
-        self._thread = threading.Thread(target=self.loop.run_forever, name="simulator", daemon=True)
-        self._thread.start()
+        self._thread = None if loop else threading.Thread(target=self.loop.run_forever, name="simulator", daemon=True)
+        if self._thread:
+            self._thread.start()
 
     def call(self, function: Callable[[], Result]) -> Result:
         """Run the function in the loop's thread, and return its result or raise its exception."""
-        if threading.current_thread() is self._thread or self.loop.is_closed():
+        if self._thread in (None, threading.current_thread()) or self.loop.is_closed():
             return function()
         outcome: Future[Result] = Future()
 
@@ -39,8 +41,9 @@ class Runner:
         """End the thread. An exception from a callback, such as a test's on_request, is raised here."""
         if self.loop.is_closed():
             return
-        self.loop.call_soon_threadsafe(self.loop.stop)
-        self._thread.join()
+        if self._thread:
+            self.loop.call_soon_threadsafe(self.loop.stop)
+            self._thread.join()
         self.loop.close()
         if self._first_error:
             raise self._first_error

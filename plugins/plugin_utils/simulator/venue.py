@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import dataclasses
 import time
 from collections.abc import Mapping
@@ -23,11 +24,19 @@ from .wake import WakeListener
 class Simulator:
     """Use it as a context manager. Everything on it, its lines and its displays may be used from any thread."""
 
-    def __init__(self, *, keep_log: bool = True, log_file: TextIO | None = None, wake_port: int = 0) -> None:
+    def __init__(
+        self,
+        *,
+        keep_log: bool = True,
+        log_file: TextIO | None = None,
+        wake_port: int = 0,
+        loop: asyncio.AbstractEventLoop | None = None,
+    ) -> None:
+        """With a `loop`, which it closes in the end, it works only while the caller runs that, and on that thread."""
         self._log = Log(keep_log, log_file)
         self._lines: dict[str, Line] = {}
         self._displays: dict[str, Display] = {}
-        self._runner = Runner()
+        self._runner = Runner(loop)
         try:
             self._wake = self._runner.call(lambda: WakeListener(self._runner.loop, wake_port, self._wake_display))
         except VenueError:
@@ -59,6 +68,10 @@ class Simulator:
         """Log something that happened apart from any line."""
         entry = Entry(time.monotonic(), "", 0, text, kind, request=text.decode(errors="replace"), display=display)
         self._runner.call(lambda: self._log.add(entry))
+
+    def hear_datagram(self, data: bytes) -> None:
+        """As if it had come to the port for Wake-on-LAN."""
+        self._runner.call(lambda: self._wake.hear(data))
 
     def line(self, name: str) -> Line:
         return self._lines[name]

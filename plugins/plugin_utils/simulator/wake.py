@@ -31,6 +31,9 @@ class WakeListener:
         self._loop.remove_reader(self._socket.fileno())
         self._socket.close()
 
-    def _read(self) -> None:
-        if packet := MAGIC_PACKET.search(self._socket.recv(1024)):
+    def hear(self, data: bytes) -> None:
+        if packet := MAGIC_PACKET.search(data):
             self._wake(packet[1])
+
+    def _read(self) -> None:
+        self.hear(self._socket.recv(1024))

@@ -3,8 +3,10 @@
 
 """The short, seeded form of `make soak`, and clients that are broken on purpose, to show that its checks can fail."""
 
+import threading
 import time
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
@@ -13,20 +15,37 @@ from ansible_collections.venue.displays.plugins.module_utils._protocol.access im
 from ansible_collections.venue.displays.plugins.module_utils._tasks.jobs import JOBS
 from tools.soak import judge, rounds
 from tools.soak.models import MODELS
+from tools.virtual_time import VirtualTime
 
 REAL_SERVE, REAL_KEY = rounds.serve, rounds.DISPLAY_KEY
+REAL_SLEEP = time.sleep
+Plan = partial(rounds.Plan, seed=1, virtual_time=True)
 
 
 def test_faulty_lines_give_no_wrong_verdict():
-    outcome = rounds.run(rounds.Plan(lines=len(MODELS), rounds=3, seed=1))
+    outcome = rounds.run(Plan(lines=len(MODELS), rounds=3))
     assert [kind for kind in judge.MUST_BE_ZERO if outcome.counts[kind]] == [], "\n\n".join(outcome.findings)
     assert outcome.counts[rounds.FAULTY] > 100
+
+
+def test_a_seed_gives_the_same_run_on_a_machine_that_stalls(monkeypatch):
+    plan, watch = Plan(lines=4, rounds=1), rounds.Soak._watch
+    calm = rounds.run(plan)
+    stalls = [2 * rounds.PATIENCE["timeout"]] * 3
+
+    def stall_and_watch(soak, entry):
+        if stalls and entry.kind == "write":
+            REAL_SLEEP(stalls.pop())
+        watch(soak, entry)
+
+    monkeypatch.setattr(rounds.Soak, "_watch", stall_and_watch)
+    assert (rounds.run(plan), stalls) == (calm, [])
 
 
 def test_the_judge_catches_a_client_that_believes_acknowledgements(monkeypatch):
     monkeypatch.setattr(Access, "write_worked", lambda self, want, have: True)
     monkeypatch.setitem(rounds.FAULTS, "kinds", ["not_stored"])
-    assert rounds.run(rounds.Plan(lines=1, rounds=1, seed=1, rate=0.5, models=["lg-signage"])).counts[judge.WRONG_OK]
+    assert rounds.run(Plan(lines=1, rounds=1, rate=0.5, models=["lg-signage"])).counts[judge.WRONG_OK]
 
 
 def misreports(job_name, **wrong):
@@ -80,16 +99,20 @@ def test_a_doubled_key_is_caught(monkeypatch, soak):
     assert soak.outcome.counts[judge.DOUBLED_KEY]
 
 
-def test_a_run_that_never_settles_or_never_ends_is_caught(monkeypatch, soak):
+def test_a_run_that_never_settles_is_caught(monkeypatch, soak):
     monkeypatch.setattr(rounds, "serve", misreports("rollout", status=Status.CHANGED))
     soak.finish()
     assert soak.outcome.counts[judge.NOT_CONVERGED]
+
+
+def test_a_run_that_never_ends_is_caught(monkeypatch):
     monkeypatch.setattr(rounds, "HANG_AFTER", 0.01)
-    monkeypatch.setattr(rounds, "serve", lambda *_arguments: time.sleep(1))
-    assert rounds.run(rounds.Plan(lines=1, rounds=1, seed=1)).counts[judge.HANG]
+    monkeypatch.setattr(rounds, "serve", lambda *_arguments: threading.Event().wait(1))
+    assert rounds.run(Plan(lines=1, rounds=1)).counts[judge.HANG]
 
 
 @pytest.fixture
-def soak(sim):
+def soak():
     """Sound lines, so that whatever is found comes from the broken client."""
-    return rounds.Soak(sim, rounds.Plan(lines=3, rounds=1, seed=1, rate=0, models=["nec-g4"]))
+    with VirtualTime() as clock:
+        yield rounds.Soak(clock.simulator, Plan(lines=3, rounds=1, rate=0, models=["nec-g4"]))
