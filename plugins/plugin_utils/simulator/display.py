@@ -70,6 +70,7 @@ class Display(ABC):
         self.ignore = set(spec.ignore)
         self.keys_pressed: list[Any] = []
         self.on_tampering: Callable[[], None] = _do_nothing
+        self._mains = True
         self._power = spec.power
         self._busy_until = 0.0
         self._shutting_down_until = 0.0
@@ -101,6 +102,20 @@ class Display(ABC):
         self._no_signal_since = None
         self.busy_for(0)
         self._catch_up()
+        self.on_tampering()
+
+    @property
+    def mains(self) -> bool:
+        """Without it the display is off, and hears nothing. It comes back in standby."""
+        return self._mains
+
+    @mains.setter
+    def mains(self, present: bool) -> None:
+        self._catch_up()
+        self._mains = present
+        if not present:
+            self.power = "off"
+            self.mains_cut()
         self.on_tampering()
 
     @property
@@ -167,8 +182,11 @@ class Display(ABC):
     def busy_for(self, seconds: float) -> None:
         self._busy_until = time.monotonic() + seconds
 
+    def mains_cut(self) -> None:  # noqa: B027
+        """Lose what does not outlast a cut. Most makes keep each value at once."""
+
     def switch_on(self) -> None:
-        if self._power != "on" and time.monotonic() >= self._shutting_down_until:
+        if self._mains and self._power != "on" and time.monotonic() >= self._shutting_down_until:
             self._power = "on"
             self._no_signal_since = None
             self._start_warming_up()
@@ -192,7 +210,7 @@ class Display(ABC):
     def receive(self, request: Any, store: bool = True) -> bytes:
         """Act on a request in this display's protocol and return the reply, which is empty for silence."""
         self._catch_up()
-        if self.silent or not self.connected:
+        if self.silent or not (self._mains and self.connected):
             return b""
         if self.garbled:
             return GARBLE if self._power == "on" else b""
@@ -254,7 +272,8 @@ class Display(ABC):
 
     def _run_schedules(self) -> None:
         for event in self._clock.take_due(self.scheduled_events):
-            self._obey(event)
+            if self._mains:
+                self._obey(event)
 
     def _sleep_or_wake(self, patience: float) -> None:
         if self.signal:

@@ -42,7 +42,7 @@ class Line:
         self.on_request: Callable[[Entry], object] | None = None
         self.connections = 0
         self.overlaps = 0
-        self._spec = spec
+        self.spec = spec
         self._vendors = [VENDORS[protocol] for protocol in dict.fromkeys(each.protocol for each in displays)]
         self._runner = runner
         self._loop = runner.loop
@@ -91,6 +91,13 @@ class Line:
         self._plugged = True
         self.update_port()
 
+    def swap(self, old: Display, new: Display) -> None:
+        self.displays[self.displays.index(old)] = new
+        new.on_tampering = self.update_port
+        if self.transport == "tcp":
+            self._drop_clients()
+        self._update_port()
+
     def update_port(self) -> None:
         """Open or shut the port, as the plug and the displays' state require."""
         self._runner.call(self._update_port)
@@ -103,7 +110,8 @@ class Line:
     def _should_be_open(self) -> bool:
         if not self._plugged or self._refusing:
             return False
-        return self.transport == "pty" or not self.displays or any(display.connected for display in self.displays)
+        listening = (display.mains and display.connected for display in self.displays)
+        return self.transport == "pty" or not self.displays or any(listening)
 
     def _update_port(self) -> None:
         if self._should_be_open() == self._port.is_open:
@@ -133,7 +141,7 @@ class Line:
             return
         # The first display of a chain is the one with the network socket, so any handshake is its own.
         talk = self._vendors[0].conversation if self._vendors else Conversation
-        conversation = talk(client, self._spec, self.displays, self._record)
+        conversation = talk(client, self.spec, self.displays, self._record)
         client.on_data = partial(self._hear, conversation, Framer(self._vendors))
         conversation.begin(list(self._clients))
         self._clients.append(client)

@@ -36,6 +36,7 @@ class Simulator:
         self._log = Log(keep_log, log_file)
         self._lines: dict[str, Line] = {}
         self._displays: dict[str, Display] = {}
+        self._built = 0  # Numbers the serial numbers and MAC addresses.
         self._runner = Runner(loop)
         try:
             self._wake = self._runner.call(lambda: WakeListener(self._runner.loop, wake_port, self._wake_display))
@@ -85,6 +86,10 @@ class Simulator:
         spec = line if isinstance(line, LineSpec) else parse_line(dict(line), len(self._lines) + 1, {})
         return self._runner.call(lambda: self._add_line(spec))
 
+    def swap(self, name: str) -> Any:
+        """Put a spare in a display's place and return it. It starts as that one did, with an identity of its own."""
+        return self._runner.call(lambda: self._swap(self._displays[name]))
+
     def inventory(self) -> dict[str, Any]:
         """An Ansible inventory that says where each display listens."""
         hosts = {display.name: _address(line) for line in self.lines for display in line.displays}
@@ -105,7 +110,7 @@ class Simulator:
             raise VenueError(f"two lines are named {spec.name!r}")
         displays: dict[str, Display] = {}
         for each in spec.displays:
-            display = _build_display(each, spec, len(self._displays) + len(displays) + 1)
+            display = _build_display(each, spec, self._built + len(displays) + 1)
             taken = any((other.protocol, other.id) == (display.protocol, display.id) for other in displays.values())
             if taken and not spec.shared_ids:
                 raise VenueError(
@@ -117,7 +122,16 @@ class Simulator:
             displays[display.name] = display
         line = self._lines[spec.name] = self._open_line(spec, list(displays.values()))
         self._displays.update(displays)
+        self._built += len(displays)
         return line
+
+    def _swap(self, old: Display) -> Display:
+        line = next(each for each in self.lines if old in each.displays)
+        self._built += 1
+        spare = dataclasses.replace(old.spec, serial_number="", mac="")
+        new = self._displays[old.name] = _build_display(spare, line.spec, self._built)
+        line.swap(old, new)
+        return new
 
     def _open_line(self, spec: LineSpec, displays: list[Display]) -> Line:
         line = None

@@ -56,6 +56,7 @@ CASES = {
     "one_mute": ({}, "%1AVMT 11|%1AVMT 31", "%1AVMT=ERR2|%1AVMT=OK"),
     "one_mute_err1": ({}, "%1AVMT 21", "%1AVMT=ERR1"),
     "one_mute_ok": ({}, "%1AVMT 21|%1AVMT ?", "%1AVMT=OK|%1AVMT=31"),
+    "picture_mute_takes_sound": ({}, "%1AVMT 11|%1AVMT 10|%1AVMT ?", "%1AVMT=OK|%1AVMT=OK|%1AVMT=21"),
     "unmuted_is_10": ({}, "%1AVMT ?", "%1AVMT=10"),
     "mute_toggles": ({}, "%1AVMT 10|%1AVMT ?|%1AVMT 31|%1AVMT ?", "%1AVMT=OK|%1AVMT=11|%1AVMT=21"),
     "mute lag": ({"mute_lag": LONG}, "%1AVMT 11|%1AVMT ?", "%1AVMT=OK|%1AVMT=30"),

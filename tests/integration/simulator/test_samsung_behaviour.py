@@ -155,3 +155,9 @@ def test_the_secured_protocol_blocks_after_too_many_wrong_pins(simulator):
 def test_mistakes_in_the_venue_are_named(samsung, keys, message):
     with pytest.raises(VenueError, match=message):
         samsung(**keys)
+
+
+def test_any_aspect_takes_the_codes_for_a_pc_on_a_video_input(samsung):
+    assert ask(samsung(), "15", "10") is NAK
+    client = samsung(any_aspect=True)
+    assert [ask(client, "15", code) for code in ("10", "01")] == ["10", "01"]

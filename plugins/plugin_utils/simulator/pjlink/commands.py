@@ -85,7 +85,8 @@ def _write_mute(projector: PjLinkState, request: PjLinkRequest) -> str | None:
         return BAD_VALUE
     if not both and Quirk.ONE_MUTE_ERR1 in projector.quirks:
         return UNSUPPORTED
-    if Quirk.ONE_MUTE_OK in projector.quirks:
+    takes_sound = request.parameter == "11" and Quirk.PICTURE_MUTE_TAKES_SOUND in projector.quirks
+    if takes_sound or Quirk.ONE_MUTE_OK in projector.quirks:
         parts = PICTURE | SOUND
     if Quirk.MUTE_TOGGLES in projector.quirks:
         projector.mute(projector.muted ^ parts)

@@ -44,6 +44,7 @@ class Quirk(str, Enum):
     ONE_MUTE = "one_mute"  # ERR2 to muting picture or sound alone (Panasonic PT-VMZ72)
     ONE_MUTE_ERR1 = "one_mute_err1"  # the same, with ERR1 (Optoma)
     ONE_MUTE_OK = "one_mute_ok"  # it says OK and mutes both (an assumption)
+    PICTURE_MUTE_TAKES_SOUND = "picture_mute_takes_sound"  # 11 mutes both, and 10 ends the picture's mute alone
     UNMUTED_IS_10 = "unmuted_is_10"  # 10 for 30
     MUTE_TOGGLES = "mute_toggles"  # the second digit is ignored, and 3x gets no reply (Optoma 1080p)
     GREETS_ONE_CLIENT = "greets_one_client"  # a second is accepted and never greeted (Valerion Pro2)

@@ -23,6 +23,7 @@ class SamsungSpec(DisplaySpec):
     volume_busy: float = 0
     power_noise: bool = False
     bad_name_checksum: bool = False
+    any_aspect: bool = False
     # None leaves the choice to the profile.
     input_alias: bool | None = None
     timer_length: int | None = None
@@ -44,6 +45,7 @@ KEYS: dict[str, checks.Check] = {
     "volume_busy": checks.number(0),
     "power_noise": checks.boolean,
     "bad_name_checksum": checks.boolean,
+    "any_aspect": checks.boolean,
     "input_alias": checks.boolean,
     "timer_length": checks.one_of(13, 15),
     "values": checks.mapping_of(

@@ -44,7 +44,7 @@ def takes(display: SamsungState, code: str, value: int) -> bool:
         return value in display.profile.picture_modes
     if code == COLOR_TEMPERATURE:
         return value in (OLD_KELVIN if display.profile.is_old else KELVIN)
-    if code == ASPECT:
+    if code == ASPECT and not display.spec.any_aspect:
         return value in (PC_ASPECTS if display.shows_pc else VIDEO_ASPECTS)
     return value in SETTINGS[code].values
 
