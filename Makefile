@@ -25,7 +25,7 @@ unexport PYTHONDONTWRITEBYTECODE
 DEV := </dev/null PATH="$$PWD/.venv/bin:$$PATH"
 DEMO := </dev/null PATH="$$PWD/.venvs/demo/bin:$$PATH"
 
-.PHONY: help demo simulator test bench soak docs changelog dist checks ruff mypy imports ansible-lint changelog-lint \
+.PHONY: help demo simulator test bench soak year docs changelog dist checks ruff mypy imports ansible-lint changelog-lint \
 	molecule versions pytest pytest-oldest pytest-newest all-pytests in-spare-time $(ECOSYSTEM) $(SCENARIOS) $(ENVIRONMENTS)
 
 help:
@@ -56,6 +56,9 @@ bench: venv-dev ## Measure speed; ARGS selects cases
 
 soak: venv-dev ## Measure reliability on faulty lines
 	@$(DEV) PYTHONPATH=.collections python -m tools.soak $(ARGS)
+
+year: venv-dev ## Judge the timer and undo over simulated years
+	@$(DEV) PYTHONPATH=.collections python -m tools.year $(ARGS)
 
 docs: venv-dev ## Regenerate the reference pages
 	@$(DEV) PYTHONPATH=.collections python -m tools.reference

@@ -13,6 +13,7 @@ from ..module_utils._tasks.task import Result
 from ..module_utils._vendors.registry import OPTIONS
 from ..plugin_utils._ansible.action import DisplayAction
 from ..plugin_utils._ansible.verdict import failure
+from ..plugin_utils._logbook.links import with_logbook
 from ..plugin_utils._output.starter_inventory import starter_inventory
 from ..plugin_utils._output.yaml_text import YamlFiles, to_yaml
 
@@ -30,7 +31,8 @@ class ActionModule(DisplayAction):
         options = self.validated(own, arguments)
         if not options["links"]:
             raise BadInput("""list the links to search, such as -e '{"display_links": [{"host": "192.0.2.10"}]}'""")
-        result = self.perform(DISPLAY_DISCOVER, arguments, "discover")
+        with self.logbook() as logbook:
+            result = self.perform(DISPLAY_DISCOVER, arguments, with_logbook(self.context("discover"), logbook))
         if result.get("displays"):
             inventory, comments = starter_inventory(result["displays"], self.delegate)
             if options["inventory_file"]:

@@ -83,13 +83,14 @@ class ActionModule(ServingAction):
         return hosts
 
     def _listed_venue(self, displays: Mapping[str, Any], connection: Mapping[str, Any]) -> Venue:
-        entries = {str(name): Entry(gateway=self.delegate) for name in displays}
+        route = self.delegate and self.play.route_to(self.delegate)
+        entries = {str(name): Entry(gateway=self.delegate, route=route) for name in displays}
         for (name, entry), values in zip(entries.items(), displays.values()):
             with Collect(entry.mistakes):
                 if not isinstance(values, Mapping):
                     raise BadInput(f"{quote(values)} is not valid; use a mapping of options and settings")
                 entry.declaration = declare(name, {**connection, **values}, label=str)
-        return Venue(entries, Layout(), warnings=[])
+        return Venue(entries, Layout(), warnings=[], is_listed=True)
 
     def _defer(self, result: Result, served: Served) -> Result:
         """Leave the verdicts and the summary to `display_result`."""
@@ -108,7 +109,8 @@ class ActionModule(ServingAction):
             if display["changed"]
         ]
         failing = [name for name, display in served.displays.items() if not display["passed"]]
-        return failure(self.task, {**result, "msg": f"not as declared: {a_few(failing)}"}) if failing else result
+        message = f"not as declared: {a_few(failing)}" if failing else served.error
+        return failure(self.task, {**result, "msg": message}) if message else result
 
 
 def _result(served: Served, left_out: list[str], *, summary_only: bool) -> Result:
@@ -118,7 +120,10 @@ def _result(served: Served, left_out: list[str], *, summary_only: bool) -> Resul
     passing = {display["status"]: name for name, display in reversed(displays.items()) if display["passed"]}
     return {
         "changed": any(display["changed"] for display in displays.values()),
-        "passed": not failing,
+        "passed": not (failing or served.error),
+        "error": served.error,
+        # One host is enough to give the exit status, and it is the first that `examples` has.
+        "error_host": next(iter(displays), None) if served.error and not failing else None,
         "summary": served.summary,
         "summary_only": summary_only,
         "examples": _pattern([*failing, *(passing.values() or left_out[:1])]),

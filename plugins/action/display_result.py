@@ -39,6 +39,10 @@ class ActionModule(ActionBase):  # type: ignore[misc]
         if boolean(task.args.get("summary", False)):
             terminal.say("\n".join(fleet["summary"]))
             return {"changed": False}
+        if host == fleet.get("error_host"):
+            return failure(
+                task, {"changed": fleet["displays"].get(host, {}).get("changed", False), "msg": fleet["error"]}
+            )
         if display := fleet["displays"].get(host):
             for warning in display["warnings"] if boolean(task.args.get("show_warnings", True)) else ():
                 terminal.warn(f"{host}: {warning}")

@@ -79,6 +79,14 @@ attributes:
     details: It changes no setting.
 """
 
+    INSTRUCTIONS = r"""
+options:
+  instructions:
+    description: Not for your own tasks. It tells a gateway of the run, so that its writes are recorded.
+    type: dict
+    version_added: 0.3.0
+"""
+
     CONNECTION: str = _options(OPTIONS)
 
     SETTINGS: str = _fragment(

@@ -97,9 +97,19 @@ displays:
   type: dict
   sample: {lobby-1: {status: drifted, differences: [{setting: backlight, want: 70, have: 40}]}}
 passed:
-  description: Whether every display passed.
+  description: Whether every display passed, and there is no RV(error).
   returned: when the displays were served
   type: bool
+error:
+  description: Why the run fails as a whole, such as a logbook that O(mode=scene) could not keep. Otherwise null.
+  returned: when the displays were served
+  type: str
+  version_added: 0.3.0
+error_host:
+  description: The one host that M(venue.displays.display_result) fails for RV(error), if all displays have passed.
+  returned: when the displays were served
+  type: str
+  version_added: 0.3.0
 summary:
   description: The lines of the summary table.
   returned: when the displays were served

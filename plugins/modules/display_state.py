@@ -17,6 +17,7 @@ extends_documentation_fragment:
   - venue.displays.display
   - venue.displays.display.writes
   - venue.displays.display.connection
+  - venue.displays.display.instructions
   - venue.displays.display.settings
 seealso:
   - module: venue.displays.display_facts
@@ -41,6 +42,12 @@ EXAMPLES = r"""
 """
 
 RETURN = r"""
+run:
+  description: The ID under which the writes were recorded. The playbook C(undo) takes it as C(display_run).
+  returned: when something was written and recorded
+  type: str
+  sample: 20261221-060000-4172c9
+  version_added: 0.3.0
 before:
   description: The settings concerned, as they were. One that could not be read is null or missing.
   returned: when the display was asked

@@ -18,6 +18,7 @@ extends_documentation_fragment:
   - venue.displays.display
   - venue.displays.display.writes
   - venue.displays.display.connection
+  - venue.displays.display.instructions
 options:
   name:
     description: Up to 14 printable ASCII characters. Required when O(state=present).
@@ -51,6 +52,12 @@ EXAMPLES = r"""
 """
 
 RETURN = r"""
+run:
+  description: The ID under which the writes were recorded. The playbook C(undo) takes it as C(display_run).
+  returned: when something was written and recorded
+  type: str
+  sample: 20261221-060000-4172c9
+  version_added: 0.3.0
 input:
   description: The input that was meant.
   returned: when the display was asked

@@ -5,15 +5,16 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Callable, Protocol, cast
 
 from ..module_utils._engine.result import DisplayResult, Reason, Status
 from ..module_utils._engine.scheduler import PROGRESS_INTERVAL, Results, a_few
 from ..module_utils._errors import BadInput, DisplayError
+from ..module_utils._memory.records import Origin
 from ..module_utils._protocol.declaration import Declaration
 from ..module_utils._tasks.context import Context
 from ..module_utils._tasks.fleet import gateway_arguments, results_from, serve
@@ -21,6 +22,10 @@ from ..module_utils._tasks.jobs import JOBS, Files, Job
 from ._inventory.description import Inventory
 from ._inventory.entry import Entry
 from ._inventory.read import Venue
+from ._logbook.bookkeeping import Bookkeeping
+from ._logbook.file import Logbook
+from ._logbook.scope import Scope
+from ._logbook.undoing import bar_its_values, choose
 from ._output.baselines import save_baselines
 from ._output.report import DisplayReport, Report
 from ._output.snapshots import save_snapshots
@@ -45,6 +50,7 @@ class GatewayCall(Protocol):
 class RunOptions:
     """What holds for the whole run. Each is also a variable, with `display_` in front."""
 
+    state_dir: Path | None = None
     report_dir: Path | None = None
     previous_report: Path | None = None
     metrics_dir: Path | None = None
@@ -66,35 +72,80 @@ class Run:
     context: Context
     call_gateway: Callable[[str, dict[str, Any]], GatewayCall]
     groups_of: Callable[[str], list[str]]
+    _has_lost_a_gateway: bool = False
+
+    @cached_property
+    def logbook(self) -> Logbook:
+        return Logbook(self.options.state_dir)
 
     def perform(self) -> tuple[Report, list[str]]:
         """Return the report, and what to tell the user about the inventory files that were written."""
-        started = time.time()
         if self.job.files is Files.SNAPSHOTS and not self.options.snapshot_dir:
             raise BadInput("a snapshot needs a directory; give -e display_snapshot_dir=INVENTORY/host_vars")
         entries = self.venue.entries
-        results = self._serve([entry for entry in entries.values() if entry.is_served])
-        notes = self._save_settings(results)
+        scope = Scope(entries, self.inventory, self.venue.layout.addresses, self.venue.is_listed)
         report = Report(
             job=self.job.name,
             run=self.context.run or "",
             check_mode=self.context.check_mode,
-            displays={name: self._describe(name, results.get(name)) for name in entries if not entries[name].left_out},
             walls=self.venue.walls,
             warnings=self.venue.warnings,
             error="display_strict is on, so the warnings stopped the run" if self.venue.stopped else None,
-            undone_run=self.context.undo_run,
+            addresses=scope.addresses,
             inventory_hosts=[str(name) for name in self.inventory.hosts],
-            started=started,
         )
+        served = [entry for entry in entries.values() if entry.is_served]
+        if self.job.contacts_displays and not self.job.follows_scenes:  # A dark screen is worse than a lost record.
+            self.logbook.require_the_directory()
+        if self.job.contacts_displays and (served or self.job.origin is Origin.UNDO):
+            with self.logbook:
+                results = self._serve_on_record(served, scope, report)
+        else:
+            results = self._serve(served)
+        notes = self._save_settings(results)
+        report.displays = {
+            name: self._describe(name, results.get(name)) for name in entries if not entries[name].left_out
+        }
         return report, notes
 
+    def _serve_on_record(self, served: Sequence[Entry], scope: Scope, report: Report) -> Results:
+        job = self.job
+        origin = Origin.TIMER if job.follows_scenes and any(entry.turn for entry in served) else job.origin
+        books = Bookkeeping(self.logbook, scope, self.context, job.name, origin)
+        self.context = books.begin()
+        results = self._undo(served, books, report) if origin is Origin.UNDO else self._serve(served)
+        books.end(results, is_complete=not self._has_lost_a_gateway)
+        report.is_recorded = books.is_recorded
+        report.logbook_warnings += books.warnings
+        if job.follows_scenes and self.logbook.problems:
+            report.error = f"the screens follow their scene all the same, but {'. And '.join(self.logbook.problems)}"
+        else:
+            report.logbook_warnings += self.logbook.problems
+        return results
+
+    def _undo(self, served: Sequence[Entry], books: Bookkeeping, report: Report) -> Results:
+        entries, named = self.venue.entries, self.context.undo_run
+        names = [_declaration(entry).name for entry in served]
+        # A run that was killed, or that another controller made, is known only where its links are held.
+        found = self._serve_together([entry for entry in entries.values() if entry.declaration], JOBS["history"])
+        books.take_over_notes(found)
+        try:
+            choice = choose(books, named, found)
+        except DisplayError as error:
+            report.error = None if served else str(error)
+            return {name: DisplayResult.of_error(error) for name in names}
+        report.undone_run, report.logbook_warnings = choice.run, choice.warnings
+        report.error = ". ".join(choice.out_of_reach) or None
+        if not self.context.check_mode:
+            bar_its_values(books, choice)
+        self.context = replace(self.context, undo_run=choice.run)
+        results = {name: DisplayResult(found[name].status, found[name].error) for name in names}
+        for name in results.keys() & choice.records.keys():
+            self.context.briefing.hosts[name].records = choice.records[name]
+        results.update(self._serve([entries[name] for name in names if name in choice.records]))
+        return results
+
     def _serve(self, entries: Sequence[Entry]) -> Results:
-        if self.job is JOBS["undo"] and entries:
-            try:
-                self.context = replace(self.context, undo_run=self._run_to_undo(entries))
-            except DisplayError as error:
-                return {_declaration(entry).name: DisplayResult.of_error(error) for entry in entries}
         if not self.job.one_at_a_time:
             return self._serve_together(entries, self.job)
         results = {}
@@ -102,24 +153,6 @@ class Run:
             self._tell(f"{number} of {len(entries)}: {_declaration(entry).name} ({entry.address})")
             results.update(self._serve_together([entry], self.job))
         return results
-
-    def _run_to_undo(self, entries: Sequence[Entry]) -> str:
-        """Each machine keeps the records of its own links, and all must take back the same run."""
-        named = self.context.undo_run
-        histories = self._serve_together(entries, JOBS["history"]).values()
-        errors = [history.error for history in histories if history.error]
-        runs = [run for history in histories for run in history.undoable_runs]
-        if errors and not named:
-            # The newest run may be known only there, and an older one would be taken back in its place.
-            raise DisplayError(
-                f"nothing was undone, as the newest run is not known: {errors[0]}. Or name a run: -e display_run=ID"
-            )
-        if not runs and not errors:
-            raise DisplayError(
-                f"there is no record that {f'the run {named}' if named else 'any run'} wrote to these displays; "
-                "run undo on the same machine, and as the same user, as the rollout"
-            )
-        return named or max(runs)
 
     def _serve_together(self, entries: Sequence[Entry], job: Job) -> Results:
         """The gateways work in the background while the controller serves its own links."""
@@ -145,6 +178,7 @@ class Run:
             try:
                 results.update(results_from(call.answer()))
             except DisplayError as error:
+                self._has_lost_a_gateway = True
                 results.update({each.name: DisplayResult.of_error(error) for each in behind[gateway]})
         return results
 

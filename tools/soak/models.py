@@ -144,8 +144,9 @@ def _nec(profile: str, probes: Mapping[str, Probe], **simulated: Any) -> Model:
 
 
 def _lg(profile: str, probes: Mapping[str, Probe], **simulated: Any) -> Model:
+    """It tells its input's true code. Were it to answer a0 for 90 too, no `undo` could know which it had."""
     options = {"protocol": "lg", "profile": profile}
-    return Model({**options, **simulated}, options, probes)
+    return Model({**options, "input_alias": False, **simulated}, options, probes)
 
 
 def _samsung(profile: str, **simulated: Any) -> Model:

@@ -16,8 +16,8 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from ansible_collections.venue.displays.plugins.module_utils._engine.declare import declare
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import new_run_id
 from ansible_collections.venue.displays.plugins.module_utils._engine.result import DisplayResult, Status
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 from ansible_collections.venue.displays.plugins.module_utils._protocol.instructions import Instructions
 from ansible_collections.venue.displays.plugins.module_utils._tasks.context import Context
 from ansible_collections.venue.displays.plugins.module_utils._tasks.fleet import serve
@@ -155,7 +155,7 @@ class Soak:
 
         def instructions(screen: Screen) -> Instructions:
             if job == "scene":
-                return Instructions(only=touched[screen.name], scene="match", scene_by_hand=True)
+                return Instructions(only=touched[screen.name], scene="match")
             return Instructions()
 
         if job == "scene":  # A scene leaves alone whatever else is declared.

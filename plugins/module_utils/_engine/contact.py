@@ -132,7 +132,19 @@ async def confirm_serial_number(display: Display) -> bool:
             f"serial_number: the display at {display.declaration.location} is {serial_number!r}, not {declared!r}, "
             "so it was left alone; check the address, or update display_serial_number if it was replaced"
         )
+    display.serial_number = declared.upper() if serial_number else None
     return bool(serial_number)
+
+
+async def find_serial_number(display: Display) -> str | None:
+    """Which device this is, so that its old values are never given to another one. None if it does not tell."""
+
+    async def read() -> str:
+        return (await optional(display.driver.ask_serial_number()) or "").strip().upper()
+
+    if display.serial_number is None and (first := await read()):
+        display.serial_number = await confirmed(display, read, first) or None
+    return display.serial_number
 
 
 async def refuse_shared_id(display: Display, *, wait_for_stragglers: bool) -> None:

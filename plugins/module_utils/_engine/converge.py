@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import contextlib
+from typing import Any
 
 from .._errors import BadInput, Busy, DisplayError, Garbled, NotApplied, PasswordProblem, Refused, SharedId, Unreachable
 from .._protocol.catalogue import CATALOGUE
@@ -15,10 +16,9 @@ from .._protocol.visit import restore_input
 from .._values.power import Power
 from . import contact
 from .compare import is_right, read_item
-from .history import History
 from .leftovers import mend_leftovers
-from .plan import Plan, plan_for
-from .power import PowerOn, Stagger, may_be_waking, switch_off
+from .plan import Item, Plan, plan_for
+from .power import PowerOn, Proof, Stagger, may_be_waking, switch_off
 from .recorder import Action, Recorder
 from .result import Reason
 from .settle import Settler
@@ -32,13 +32,11 @@ async def converge(display: Display, recorder: Recorder) -> None:
 
 
 class Convergence:
-    def __init__(
-        self, display: Display, recorder: Recorder, stagger: Stagger | None = None, history: History | None = None
-    ) -> None:
+    def __init__(self, display: Display, recorder: Recorder, stagger: Stagger | None = None) -> None:
         self.display = display
         self.recorder = recorder
         self._stagger = stagger or Stagger()
-        self._writer = Writer(display, recorder, history)
+        self._writer = Writer(display, recorder)
         self._writing = recorder.action is Action.WRITE
         self._serial_confirmed = False
         declaration = display.declaration
@@ -58,6 +56,8 @@ class Convergence:
             if self.wanted_power:
                 recorder.record_read("power", None, power.value)
             self._serial_confirmed = await contact.confirm_serial_number(display)
+            if power is self.wanted_power:
+                recorder.settle("power")
         plan = self._plan()
 
         if self._power_is_still_changing(power):
@@ -84,6 +84,14 @@ class Convergence:
         """A scene puts a step of its own in here."""
         await settler.settle(plan.items)
 
+    async def holds_back(self, item: Item, have: Any) -> bool:
+        """Whether a value that differs is left as it is. Only the timer ever says so."""
+        return False
+
+    @property
+    def expected_power(self) -> Power | None:
+        return self.wanted_power
+
     async def _find_power(self) -> Power | None:
         """None if there is no answer, and that may just mean standby. Unless it is to be woken, all is said then."""
         display = self.display
@@ -93,7 +101,7 @@ class Convergence:
         except (Unreachable, Busy) as error:
             if not (self.wanted_power is Power.ON and self._writing and self._may_be_woken(error)):
                 contact.excuse_silence(
-                    display, self.recorder, error, self.wanted_power, by_scene=self.follows_a_scene()
+                    display, self.recorder, error, self.expected_power, by_scene=self.follows_a_scene()
                 )
             return None
 
@@ -137,6 +145,7 @@ class Convergence:
         recorder.record_difference("power", None, Power.ON.value, before)
         await display.find_profile()
         self._serial_confirmed = self._serial_confirmed or await contact.confirm_serial_number(display)
+        recorder.settle("power")
         plan = self._plan()
         if not plan.items:  # Otherwise the first read does the waiting.
             await display.session.until_ready()
@@ -152,7 +161,7 @@ class Convergence:
         with contextlib.suppress(Refused, NotApplied):  # If it was too slow, it is woken again.
             await display.find_profile()
             have = await optional(read_item(display, inputs[0]))
-            if have is not None and not is_right(inputs[0], have):
+            if have is not None and not (is_right(inputs[0], have) or await self.holds_back(inputs[0], have)):
                 self.recorder.record_read(inputs[0].name, None, have)
                 await self._writer.write(inputs[0], have)
 
@@ -164,9 +173,11 @@ class Convergence:
             for name in self._settings:
                 if name != "power":
                     recorder.unmark(_reported_name(name))
+                    recorder.unsettled[name] = {None} if name in plan.lacking else set()
             for item in plan.items:
                 if not item.is_guard:
                     recorder.mark_unverified(item.name, item.key, Reason.NOT_REACHED)
+                    recorder.unsettled.setdefault(item.setting.name, set()).add(item.key)
 
     async def _settle_and_save(self, plan: Plan) -> None:
         display, recorder, standby = self.display, self.recorder, self.display.session.standby
@@ -180,7 +191,7 @@ class Convergence:
         else:
             await mend_leftovers(display, recorder, self._settings)
 
-        settler = Settler(display, recorder, self._writer, plan, write_blocked_by)
+        settler = Settler(display, recorder, self._writer, plan, write_blocked_by, self.holds_back)
         try:
             await self.settle(settler, plan)
         except (Unreachable, SharedId, PasswordProblem):
@@ -191,6 +202,8 @@ class Convergence:
             try:
                 await restore_input(display)
                 await self._writer.save()
+                if recorder.result.writes:
+                    await self._writer.learn_the_device()
             except (Busy, NotApplied, Refused) as error:  # A declared power-off is still to come.
                 recorder.record_error(error)
 
@@ -208,8 +221,11 @@ class Convergence:
             return
         if self._writing:
             recorder.mark_unverified("power", None, Reason.SILENT)
-            if await self._writer.switch_power(power.value, Power.OFF.value, lambda: switch_off(self.display)):
+            proof = await self._writer.switch_power(power.value, Power.OFF.value, lambda: switch_off(self.display))
+            if proof is Proof.READ_BACK:
                 recorder.record_read("power", None, Power.OFF.value)
+            if proof is not Proof.SILENCE:
+                recorder.settle("power")
         recorder.record_difference("power", None, Power.OFF.value, power.value)
 
 

@@ -12,8 +12,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .._errors import Busy, Garbled, NoAnswer, PasswordProblem, Refused, SharedId, Unreachable
-from .._link.link import Link
-from .._protocol.declaration import Declaration
 from .._protocol.display import Display
 from .._protocol.vendor import Transport, Vendor
 from .._vendors.registry import VENDORS
@@ -39,12 +37,14 @@ class Found:
 class Search:
     """Without `ids`, it tries the first 25, and on to 100 while it finds none or keeps finding more."""
 
-    def __init__(self, line: Declaration, link: Link, ids: Sequence[int], frames: list[str] | None) -> None:
-        self._line = line
-        self._link = link
+    def __init__(self, first: Display, ids: Sequence[int]) -> None:
+        """`first` stands for the line, with whatever ID."""
+        self._line = first.declaration
+        self._link = first.link
+        self._journal = first.journal
         self._ids = ids
-        self._frames = frames
-        self._timeout = line.values.get("timeout", _TIMEOUT)
+        self._frames = first.session.messenger.frames
+        self._timeout = self._line.values.get("timeout", _TIMEOUT)
         self._found: list[Found] = []
         self._garbled: Garbled | None = None
 
@@ -127,4 +127,4 @@ class Search:
     def _display(self, vendor: Vendor, display_id: int, **patience: Any) -> Display:
         values = {"retries": 0, **self._line.values, **patience, "display_id": display_id}
         declaration = replace(self._line, vendor=vendor, options=options_for(vendor, values))
-        return Display(declaration, self._link, self._frames)
+        return Display(declaration, self._link, self._journal, self._frames)

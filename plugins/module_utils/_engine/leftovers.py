@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from .._memory.records import Write
 from .._protocol.display import Display, optional
 from .._protocol.visit import restore_input, set_for_a_moment
 from .recorder import Action, Recorder
@@ -17,20 +18,24 @@ _PASSING_VALUES = {"blink": "identify", "side_effect": "an earlier run"}
 
 async def mend_leftovers(display: Display, recorder: Recorder, about_to_be_set: Collection[str] = ()) -> None:
     journal = display.journal
-    await mend_passing_values(display, recorder, about_to_be_set)
+    mended = await mend_passing_values(display, recorder, about_to_be_set)
     if recorder.action is not Action.WRITE:
         return
     if "input" in about_to_be_set:
         journal.note("trip", None)
     elif moved := await restore_input(display):
         recorder.record_difference("input", None, moved[1], moved[0])
+        mended.append("input")
+    for setting in mended:  # `undo` brings no leftover back, but it names it, and does not pass over this run.
+        recorder.memory.note_write(Write(setting, None, None, None, is_mend=True), display.serial_number)
     if journal.get("unsaved"):
         recorder.result.changed = True
         recorder.warn("an earlier rollout left its changes unsaved; this one saves them")
 
 
-async def mend_passing_values(display: Display, recorder: Recorder, about_to_be_set: Collection[str] = ()) -> None:
-    """Put back what a killed run had changed only for a moment. A run that may not write reports it."""
+async def mend_passing_values(display: Display, recorder: Recorder, about_to_be_set: Collection[str] = ()) -> list[str]:
+    """Put back what a killed run had changed only for a moment, or report it. Return those settings."""
+    found = []
     for key, culprit in _PASSING_VALUES.items():
         note = display.journal.get(key)
         access = note and display.access(note["setting"])
@@ -45,5 +50,7 @@ async def mend_passing_values(display: Display, recorder: Recorder, about_to_be_
                     await set_for_a_moment(display, access, note["old"], note.get("code"))
                 recorder.record_difference(note["setting"], None, note["old"], now)
                 recorder.warn(f"{culprit} was cut short, and left {note['setting']} changed")
+                found.append(note["setting"])
         if recorder.action is Action.WRITE:
             display.journal.note(key, None)
+    return found

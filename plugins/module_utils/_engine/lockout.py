@@ -9,14 +9,25 @@ import contextlib
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any, Callable, Protocol
 
 from .._errors import DisplayError, PasswordRefused, PasswordUnanswered
 from .._link.link import Link
 from .._protocol.declaration import Declaration
-from .._protocol.journal import Journal
 
 _REST_FOR_TIMED_RUNS = 3600
 _REST_FOR_MODULES = 60  # A module on a gateway does not know its run, so this is what covers a play's next tasks.
+
+
+class LinkNotes(Protocol):
+    """On the controller they are in the logbook, and on a gateway in a journal."""
+
+    def get(self, key: str) -> Any: ...
+
+    def note(self, key: str, value: Any) -> None: ...
+
+
+NotesOfLink = Callable[[str], LinkNotes]
 
 
 @dataclass(frozen=True)
@@ -27,12 +38,12 @@ class LockOut:
     timed: bool = False  # a check or a scene that a timer may start every few minutes
 
     @contextlib.contextmanager
-    def guarding(self, link: Link, member: Declaration) -> Iterator[None]:
+    def guarding(self, link: Link, member: Declaration, notes_of: NotesOfLink) -> Iterator[None]:
         """Raises instead of letting the link be used, while a refusal is recent."""
         if member.options.password is None:
             yield
             return
-        journal = Journal(link.endpoint.identity, "link")
+        journal = notes_of(link.endpoint.identity)
         if refusal := journal.get("password_refused"):
             self._respect(refusal["run"], time.time() - refusal["at"], link)
         unanswered = journal.get("password_unanswered")

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from .._errors import DoesNotFit, Unsupported
-from .._protocol.access import Access
+from .._protocol.access import Access, Codes
 from .._protocol.catalogue import CATALOGUE, Setting
 from .._protocol.declaration import Declaration
 from .._protocol.display import Display
@@ -28,6 +28,7 @@ class Item(NamedTuple):
     want: Any
     # Outside `display_only`. It is read only to learn whether the values behind it mean anything, and never written.
     is_guard: bool = False
+    old_codes: Codes | None = None  # for `undo`, which wants the very code back
 
     @property
     def name(self) -> str:
@@ -45,6 +46,7 @@ class Item(NamedTuple):
 class Plan:
     items: list[Item] = field(default_factory=list)
     unsupported: list[str] = field(default_factory=list)  # a message for each setting or value that the profile lacks
+    lacking: set[str] = field(default_factory=set)  # the names of those settings
     unsettable: set[Stage] = field(default_factory=set)  # the stages that the display has but that cannot be made right
     fits: bool = True  # False if a list is longer than the display can store, and then nothing is written
 
@@ -66,6 +68,7 @@ def make_plan(declaration: Declaration, rows: Mapping[str, Row], profile: Profil
         if access is None:
             if not is_guard:
                 plan.unsupported.append(f"{name}: {title} lacks it; {_advice(name, declaration)}")
+                plan.lacking.add(name)
             continue
         for key, (part, value) in access.parts(wanted[name], declaration).items():
             item = Item(setting, key, _stage_of(setting, part, rows, profile), part, value, is_guard)
@@ -110,6 +113,7 @@ def _add(plan: Plan, item: Item, declaration: Declaration, title: str) -> None:
         if not item.is_guard:
             shown = "this list" if isinstance(item.want, list) else quote(item.want)
             plan.unsupported.append(f"{item}: {title} cannot take {shown}; {error}")
+            plan.lacking.add(item.setting.name)
             plan.fits = plan.fits and not isinstance(error, DoesNotFit)
     else:
         plan.items.append(item)

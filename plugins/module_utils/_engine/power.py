@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import asyncio
 import contextlib
+import enum
 import time
 from collections.abc import AsyncIterator, Awaitable, Iterator
 from typing import Callable
@@ -139,8 +140,15 @@ class PowerOn:
 _HINTS = {Power.POWER_SAVE: "it may have no signal to show", Power.WARMING: "raise display_ready_timeout"}
 
 
-async def switch_off(display: Display) -> bool:
-    """Say whether the display confirmed it. Many stop answering once they are off."""
+class Proof(enum.Enum):
+    """How well it is known that a display went off. Many stop answering once they have."""
+
+    READ_BACK = enum.auto()
+    ACKNOWLEDGED = enum.auto()
+    SILENCE = enum.auto()
+
+
+async def switch_off(display: Display) -> Proof:
     options, session = display.options, display.session
     with _switching(display, display.power_wait + options.ready_timeout):
         for _attempt in range(options.retries + 1):
@@ -154,10 +162,10 @@ async def switch_off(display: Display) -> bool:
             except (Unreachable, Busy) as error:
                 if accepted or looks_like_standby(display, error):
                     display.power = None
-                    return False
+                    return Proof.ACKNOWLEDGED if accepted else Proof.SILENCE
                 raise
             if power is Power.OFF:
-                return True
+                return Proof.READ_BACK
             if accepted:
                 break
     raise NotApplied(f"power: wrote off, but the display reads back {power}; raise display_power_wait if it is slow")

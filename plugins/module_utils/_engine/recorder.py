@@ -9,6 +9,7 @@ import enum
 from typing import Any
 
 from .._errors import DisplayError, Unreachable
+from .._memory.keeper import Memory
 from .result import Difference, DisplayResult, Reason, Status
 
 
@@ -23,7 +24,8 @@ class Action(enum.Enum):
 class Recorder:
     """A `key` is the entry of a mapping, such as the input that is named. It is None for all other settings."""
 
-    def __init__(self, action: Action = Action.REPORT) -> None:
+    def __init__(self, memory: Memory, action: Action = Action.REPORT) -> None:
+        self.memory = memory
         self.action = action
         self.result = DisplayResult()
         self.errors: list[str] = []
@@ -33,6 +35,13 @@ class Recorder:
         self._differences: dict[str, dict[str, Any]] = {}
         self._unverified: dict[tuple[str, str | None], Reason] = {}
         self.unconfirmed: set[str] = set()  # written, and not read since
+        self.unsettled: dict[str, set[str | None]] = {}  # the keys of each planned setting that are not right yet
+
+    def settle(self, setting: str, key: str | None = None) -> None:
+        self.unsettled.setdefault(setting, set()).discard(key)
+
+    def is_settled(self, setting: str) -> bool:
+        return self.unsettled.get(setting) == set()
 
     def mark_unverified(self, name: str, key: str | None, reason: Reason) -> None:
         self._unverified[name, key] = reason
@@ -94,6 +103,7 @@ class Recorder:
     def finish(self) -> DisplayResult:
         result = self.result
         result.compared = len(self._compared)
+        result.settled = list(filter(self.is_settled, self.unsettled))
         result.differences = [Difference(name, **sides) for name, sides in self._differences.items()]
         result.unverified_reasons = {name: reason for (name, _key), reason in self._unverified.items()}
         result.error = ". ".join(self.errors) or None

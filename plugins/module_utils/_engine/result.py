@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, is_dataclass
 from typing import Any
 
 from .._errors import DisplayError, Unreachable
+from .._memory.briefing import Handover
+from .._memory.records import Write
 from .._protocol.facts import Health, Identity
 from .._values.kinds import Word
 from .._values.power import Power
@@ -41,6 +43,9 @@ class Reason(Word):
     REFUSED = "the display would not tell"
     PLAYING = "the display takes no commands while it plays from USB or runs an app"
     CHANGING = "changing"
+    LEFT_OUT = "display_only leaves it out"
+    BARRED = "the rollout of this value was stopped or undone; correct the inventory, or roll it out"
+    NOT_PUT_BACK = "it was not put back"
     NOT_REACHED = "the run ended before it was read"
 
 
@@ -67,14 +72,6 @@ class Difference:
     want: Any
     have: Any
     layer: str | None = None  # where `want` was declared, which only the controller knows
-
-
-@dataclass
-class Write:
-    setting: str
-    key: str | None  # within a mapping, such as the input that is named
-    old: Any  # None if it could not be read
-    new: Any
 
 
 @dataclass
@@ -106,11 +103,16 @@ class DisplayResult:
     after: dict[str, Any] = field(default_factory=dict)
     writes: list[Write] = field(default_factory=list)  # in the order sent
     left_in_standby: bool = False  # Something declared could not be set or read, because the display was not awake.
-    scene_unchanged: bool = False  # `scene` had already acted for the scene that holds, and did not contact it.
+    scene_unchanged: bool = False  # The timer owed it nothing, and did not contact it.
+    not_restored: list[str] = field(default_factory=list)  # those of its warnings that say what `undo` has left
+
+    # By their names in the catalogue, the settings that were read as declared, or acknowledged and cannot be read.
+    settled: list[str] = field(default_factory=list)
+    refused: list[str] = field(default_factory=list)  # The display answered their write, and did not take it.
+    handover: Handover = field(default_factory=Handover)
 
     facts: Facts | None = None
     problems: list[Problem] = field(default_factory=list)
-    undoable_runs: list[str] = field(default_factory=list)  # for the job `history`; IDs sort by time
 
     requests: int = 0
     frames: list[str] = field(default_factory=list)  # the wire log, if one was asked for
@@ -123,6 +125,10 @@ class DisplayResult:
     @property
     def unverified(self) -> list[str]:
         return list(self.unverified_reasons)
+
+    @property
+    def owed(self) -> list[str]:
+        return list(self.handover.account.owed) if self.handover.account else []
 
     def diff(self) -> dict[str, Any]:
         """For Ansible's --diff."""
@@ -142,6 +148,7 @@ class DisplayResult:
             "differences": [Difference(**each) for each in plain["differences"]],
             "unverified_reasons": {name: Reason(words) for name, words in plain["unverified_reasons"].items()},
             "writes": [Write(**each) for each in plain["writes"]],
+            "handover": Handover.from_dict(plain["handover"]),
             "facts": plain["facts"] and _facts_from(plain["facts"]),
             "problems": [Problem(**{**each, "kind": Trouble(each["kind"])}) for each in plain["problems"]],
         }

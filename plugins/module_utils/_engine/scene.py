@@ -9,29 +9,13 @@ import asyncio
 from dataclasses import replace
 
 from .._link.link import Link
-from .._protocol.declaration import Declaration
 from .._protocol.display import Display
-from .._protocol.journal import Journal
 from .._protocol.stage import Stage
-from .._values.power import Power
 from .converge import Convergence
-from .history import History
 from .plan import Plan
 from .power import Stagger
 from .recorder import Action, Recorder
-from .result import DisplayResult
 from .settle import Settler
-
-
-def _memory_of(declaration: Declaration) -> list[str]:
-    return [declaration.name, declaration.instructions.scene or "default"]
-
-
-def skip_unchanged_scene(declaration: Declaration, journal: Journal) -> DisplayResult | None:
-    """A timer may call `scene` every minute. It must not fight the staff, or a scene that was given by hand."""
-    if not declaration.instructions.scene_by_hand and journal.get("scene") == _memory_of(declaration):
-        return DisplayResult(scene_unchanged=True)
-    return None
 
 
 class InputsFirst:
@@ -50,33 +34,31 @@ class InputsFirst:
         return all_switched
 
 
+def limit_to(display: Display, settings: list[str]) -> None:
+    declaration = display.declaration
+    display.declaration = replace(declaration, instructions=replace(declaration.instructions, only=settings))
+
+
 class SceneChange(Convergence):
     def __init__(
-        self, display: Display, recorder: Recorder, stagger: Stagger, history: History | None, chains: InputsFirst
+        self, display: Display, recorder: Recorder, stagger: Stagger, chains: InputsFirst, *, may_set_tile: bool = True
     ) -> None:
         declaration = display.declaration
         # A display keeps its tile per input, so a new input needs the tile even if no scene names it.
-        self._tile_follows_input = declaration.may_touch("input") and not declaration.may_touch("tile")
+        self._tile_follows_input = may_set_tile and declaration.may_touch("input") and not declaration.may_touch("tile")
         if self._tile_follows_input:
-            only = [*(declaration.instructions.only or ()), "tile"]
-            display.declaration = replace(declaration, instructions=replace(declaration.instructions, only=only))
-        super().__init__(display, recorder, stagger, history)
+            limit_to(display, [*(declaration.instructions.only or ()), "tile"])
+        super().__init__(display, recorder, stagger)
         self._chains = chains
         display.on_input_sent = lambda: chains.arrive(display)  # The others need not wait until it has settled.
 
     async def run(self) -> None:
-        display, recorder = self.display, self.recorder
         try:
             await super().run()
         finally:
-            self._chains.arrive(display)  # One that fails or sleeps must not hold up the others.
-        # A display that slept through the change gets it once it is awake, unless this scene wants it asleep.
-        missed = recorder.result.left_in_standby and self.wanted_power is not Power.OFF
-        if recorder.action is Action.WRITE and not (recorder.errors or missed):
-            if not recorder.result.left_in_standby:
-                display.journal.note("tile_due", None)
-            if not display.declaration.instructions.scene_by_hand:
-                display.journal.note("scene", _memory_of(display.declaration))
+            self._chains.arrive(self.display)  # One that fails or sleeps must not hold up the others.
+        if self.recorder.action is Action.WRITE and self.recorder.is_settled("tile"):
+            self.display.journal.note("tile_due", None)
 
     def follows_a_scene(self) -> bool:
         return True
@@ -94,6 +76,7 @@ class SceneChange(Convergence):
         if self._tile_follows_input and not (tile_due or recorder.differs("input")):
             rest = [item for item in rest if item.name != "tile"]
             recorder.unmark("tile")
+            recorder.unsettled.pop("tile", None)
             if settler.may_write:
                 display.journal.note("tile_due", None)
         await settler.settle(rest)

@@ -18,17 +18,19 @@ from typing import Callable, Optional
 from .._errors import BadInput, DisplayError, SharedId, Unreachable
 from .._link.address import Address, Endpoint, resolve
 from .._link.link import Link
+from .._memory.keeper import Keeper, Memory
+from .._memory.records import Origin, merged
 from .._protocol.declaration import Declaration
 from .._protocol.display import Display
 from .._protocol.journal import Journal
 from .contact import refuse_shared_id, with_the_likely_protocol
-from .lockout import LockOut
+from .lockout import LockOut, NotesOfLink
 from .recorder import Action, Recorder
 from .result import DisplayResult
 
 Results = dict[str, DisplayResult]
 Work = Callable[[Display, Recorder], Awaitable[None]]
-Shortcut = Callable[[Declaration, Journal], Optional[DisplayResult]]
+Shortcut = Callable[[Declaration, Memory], Optional[DisplayResult]]
 
 PROGRESS_INTERVAL = 10.0
 _MOST_LINKS_AT_ONCE = 2500  # More would only queue for the processor.
@@ -42,10 +44,13 @@ _SPARE_FILES = 128
 class Scheduler:
     work: Work | None  # None if the shortcut always has a result
     action: Action = Action.REPORT
-    shortcut: Shortcut | None = None  # gives a result from the display's notes, if there is no need to contact it
+    shortcut: Shortcut | None = None  # gives a result from what is remembered, if there is no need to contact it
     lock_out: LockOut = field(default_factory=LockOut)
+    keeper: Keeper = field(default_factory=Keeper)
+    notes_of_link: NotesOfLink | None = None  # None keeps them in a journal.
     trace: bool = False
     progress: Callable[[str], None] | None = None
+    _memories: dict[str, Memory] = field(default_factory=dict)
     _results: Results = field(default_factory=dict)
     _activity: dict[str, Callable[[], str]] = field(default_factory=dict)
 
@@ -80,26 +85,33 @@ class Scheduler:
         by_identity: dict[str, tuple[Endpoint, list[Declaration]]] = {}
         for declaration in declarations:
             endpoint = endpoints[declaration.address]
-            if isinstance(endpoint, DisplayError):
-                self._results[declaration.name] = DisplayResult.of_error(endpoint)
-            else:
+            line = None if isinstance(endpoint, DisplayError) else endpoint.identity
+            memory = self._memories[declaration.name] = self.keeper.memory_of(declaration, line)
+            if self.action is not Action.REPORT:
+                memory.open_account(may_write=self._action_for(declaration) is Action.WRITE)
+            if not isinstance(endpoint, DisplayError):
                 by_identity.setdefault(endpoint.identity, (endpoint, []))[1].append(declaration)
+            elif self._needs_contact(declaration):
+                self._finish(declaration.name, DisplayResult.of_error(endpoint))
         lines = {}
         for endpoint, members in by_identity.values():
-            if len(members) > 1:
-                self._results.update({name: DisplayResult.of_error(error) for name, error in _clashes(members).items()})
-            if members := [member for member in members if self._needs_contact(member, endpoint)]:
+            for name, error in _clashes(members).items() if len(members) > 1 else ():
+                self._finish(name, DisplayResult.of_error(error))
+            if members := [member for member in members if self._needs_contact(member)]:
                 lines[endpoint] = members
         return lines
 
-    def _needs_contact(self, member: Declaration, endpoint: Endpoint) -> bool:
+    def _action_for(self, member: Declaration) -> Action:
+        return Action.PREDICT if self.action is Action.WRITE and member.instructions.check_mode else self.action
+
+    def _needs_contact(self, member: Declaration) -> bool:
         if self.shortcut and member.name not in self._results:
             try:
-                result = self.shortcut(member, Journal(endpoint.identity, member.options.display_id))
+                result = self.shortcut(member, self._memories[member.name])
             except DisplayError as error:
                 result = DisplayResult.of_error(error)
             if result:
-                self._results[member.name] = result
+                self._finish(member.name, result)
         return member.name not in self._results
 
     async def _serve_line(self, endpoint: Endpoint, members: list[Declaration]) -> None:
@@ -107,9 +119,9 @@ class Scheduler:
         self._activity.update({member.name: lambda: "its link is held by another run" for member in members})
         try:
             await link.acquire(max(member.options.lock_timeout for member in members))
-            with self.lock_out.guarding(link, members[0]):
+            with self.lock_out.guarding(link, members[0], self.notes_of_link or self._journal_of_link):
                 # All are set up first, so that the longest gap holds from the first request.
-                displays = [Display(member, link, [] if self.trace else None) for member in members]
+                displays = [self._set_up(member, link) for member in members]
                 await (self._serve(displays[0]) if len(displays) == 1 else asyncio.gather(*map(self._serve, displays)))
         except DisplayError as error:
             for member in members:
@@ -117,26 +129,40 @@ class Scheduler:
         finally:
             await link.release()
 
+    def _journal_of_link(self, line: str) -> Journal:
+        return Journal(self.keeper.directory, line, "link")
+
+    def _set_up(self, member: Declaration, link: Link) -> Display:
+        memory = self._memories[member.name]
+        memory.take_the_link(may_write=self._action_for(member) is Action.WRITE)
+        return Display(member, link, memory.journal, [] if self.trace else None)
+
     async def _serve(self, display: Display) -> None:
         name, messenger = display.declaration.name, display.session.messenger
         self._activity[name] = lambda: messenger.activity
-        only_predict = self.action is Action.WRITE and display.declaration.instructions.check_mode
-        recorder = Recorder(Action.PREDICT if only_predict else self.action)
+        memory = self._memories[name]
+        recorder = Recorder(memory, self._action_for(display.declaration))
         try:
             if self.work:
                 await _on_one_display_only(display, recorder, self.work)
         except SharedId as error:  # What was read may have come from either of the two, so it is dropped.
-            recorder = Recorder()
+            recorder = Recorder(memory)
             recorder.record_error(error)
-            display.model = display.power = None
+            display.model = display.power = display.serial_number = None
         except Exception as error:  # A fault of ours on one display must not cost the others their results.
             recorder.record_error(DisplayError(f"internal error {error!r}; please report it with a wire log"))
         result = recorder.finish()
         result.model, result.power = display.model, display.power
         result.requests, result.frames = sum(messenger.sent.values()), messenger.frames or []
-        self._finish(name, result)
+        if recorder.action is Action.WRITE:
+            # Whoever sets a value by a command has had their say, so that ends a debt too, whatever the value.
+            by_timer = self.keeper.briefing.origin is Origin.TIMER
+            memory.settle(result.settled, result.refused if by_timer else (), result.after)
+        self._finish(name, result, display.serial_number)
 
-    def _finish(self, name: str, result: DisplayResult) -> None:
+    def _finish(self, name: str, result: DisplayResult, serial_number: str | None = None) -> None:
+        found, result.handover = result.handover.records, self._memories[name].hand_over(serial_number)
+        result.handover.records = merged([*found, *result.handover.records]) if found else result.handover.records
         self._results[name] = result
         self._activity.pop(name, None)
 

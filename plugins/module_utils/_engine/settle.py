@@ -6,8 +6,8 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Awaitable, Iterable, Iterator
+from typing import Any, Callable
 
 from .._errors import DisplayError, NotApplied, NotOnView, Refused, Unsupported, WriteOnly
 from .._protocol.display import Display
@@ -28,7 +28,17 @@ _OPTIONAL_STAGES = (Stage.COLOR_ENGINE, Stage.PICTURE_BASIS)
 class Settler:
     """Check mode and drift run the same code as a rollout, and stop before each write."""
 
-    def __init__(self, display: Display, recorder: Recorder, writer: Writer, plan: Plan, write_blocked_by: str) -> None:
+    def __init__(
+        self,
+        display: Display,
+        recorder: Recorder,
+        writer: Writer,
+        plan: Plan,
+        write_blocked_by: str,
+        holds_back: Callable[[Item, Any], Awaitable[bool]],
+    ) -> None:
+        """`holds_back` is asked about each item that differs, with its present value."""
+        self._holds_back = holds_back
         self._display = display
         self._recorder = recorder
         self._writer = writer
@@ -78,7 +88,11 @@ class Settler:
             self._set_aside(item, error)
             self._wrong.setdefault(item.stage, _behind(item.stage))
             return None
-        return None if is_right(item, have) else (item, have)
+        if not is_right(item, have):
+            return item, have
+        if not item.is_guard:
+            recorder.settle(item.setting.name, item.key)
+        return None
 
     async def _deal_with(self, item: Item, have: Any) -> None:
         recorder, reason = self._recorder, _behind(item.stage)
@@ -86,7 +100,7 @@ class Settler:
             reason = Reason.CHANGING
             if not item.is_guard:
                 recorder.mark_unverified(item.name, item.key, reason)
-        elif not item.is_guard and await self._correct(item, have):
+        elif not (item.is_guard or await self._holds_back(item, have)) and await self._correct(item, have):
             return
         if have is not UNREAD:
             self._wrong[item.stage] = reason

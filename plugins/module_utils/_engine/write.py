@@ -9,15 +9,17 @@ from collections.abc import Awaitable
 from typing import Any, Callable, TypeVar
 
 from .._errors import NotApplied, Refused, Unreachable, Unsupported
+from .._memory.records import Write
+from .._protocol.catalogue import view_settings
 from .._protocol.display import Display
 from .._protocol.session import acknowledged
+from .._protocol.stage import Stage
 from .._values.kinds import quote
 from .compare import UNREAD, is_right, read_item
-from .contact import why_unreadable
-from .history import History
+from .contact import find_serial_number, read_setting, why_unreadable
 from .plan import Item
 from .recorder import Recorder
-from .result import Reason, Write
+from .result import Reason
 
 Value = TypeVar("Value")
 
@@ -27,10 +29,12 @@ class LinkCut(Exception):
 
 
 class Writer:
-    def __init__(self, display: Display, recorder: Recorder, history: History | None = None) -> None:
+    def __init__(self, display: Display, recorder: Recorder) -> None:
         self._display = display
         self._recorder = recorder
-        self._history = history
+        self._on_view: dict[str, Any] = {}
+        self._knows_the_device = False
+        self._was_answered = False  # the last write
         self._written_codes: set[str] = set()
 
     async def write(self, item: Item, before: Any) -> None:
@@ -38,7 +42,10 @@ class Writer:
         recorder, old = self._recorder, None if before is UNREAD else before
         if item.access.cuts_link:
             await self.save()
-        await self._announce(Write(item.setting.name, item.key, old, item.expected), item)
+        old_code = None if old is None else item.access.last_code(self._display)
+        on_view = await self._read_view(item.stage)
+        await self.announce(Write(item.setting.name, item.key, old, item.expected, old_code, on_view=on_view))
+        recorder.unconfirmed.add(item.name)
         recorder.mark_unverified(item.name, item.key, Reason.NOT_REACHED)
         try:
             have = await self._write_and_read_back(item, before)
@@ -47,36 +54,74 @@ class Writer:
                 raise
             recorder.record_difference(item.name, item.key, item.expected, old)
             recorder.warn(f"{item} has cut the link, so it is neither verified nor saved")
+            recorder.settle(item.setting.name, item.key)
             self._display.journal.note("unsaved", None)
             raise LinkCut from None
-        self._note_read_back(have)
+        except (NotApplied, Refused):
+            self._note_refusal(item)
+            raise
+        self._note_read_back(item, have)
         if have is UNREAD:
             recorder.mark_unverified(item.name, item.key, Reason.WRITE_ONLY)
             recorder.record_difference(item.name, item.key, item.expected, old)
         elif not item.access.write_worked(item.want, have):
+            self._note_refusal(item)
             wrote = quote(item.expected)
             raise NotApplied(f"wrote {wrote}, but the display reads back {quote(have)}; {item.access.hint}")
         elif have != before:
             recorder.record_difference(item.name, item.key, have, old)
+        recorder.settle(item.setting.name, item.key)
 
     async def switch_power(self, old: str | None, new: str, switch: Callable[[], Awaitable[Value]]) -> Value:
-        await self._announce(Write("power", None, old, new))
+        recorder = self._recorder
+        await self.announce(Write("power", None, old, new))
+        recorder.unconfirmed.add("power")
         try:
             return await switch()
         except NotApplied:  # The power was read back, and has not changed.
-            self._recorder.unconfirmed.discard("power")
+            recorder.unconfirmed.discard("power")
+            recorder.result.refused.append("power")
             raise
 
-    async def _announce(self, write: Write, item: Item | None = None) -> None:
+    async def announce(self, write: Write) -> None:
         """Before it is sent, so that `undo` knows of it even if this run is killed."""
-        if self._history:
-            await self._history.note(write, item)
+        await self.learn_the_device()
+        write.half_done = write.has_several_steps
         self._recorder.result.writes.append(write)
-        self._recorder.unconfirmed.add(item.name if item else write.setting)
+        self._recorder.memory.note_write(write, self._display.serial_number)
 
-    def _note_read_back(self, have: Any) -> None:
-        if self._history and have is not UNREAD:
-            self._history.note_read_back(have)
+    async def learn_the_device(self) -> None:
+        """Its serial number goes on record with the first write, or if it slept then, as soon as it is awake."""
+        display, memory = self._display, self._recorder.memory
+        if memory.keeper.run and not (self._knows_the_device or display.session.standby or display.power is None):
+            self._knows_the_device = True
+            if await find_serial_number(display):
+                memory.amend_record(display.serial_number)
+
+    async def _read_view(self, stage: Stage) -> dict[str, Any]:
+        """The input and picture mode to which a value of this stage belongs."""
+        display, recorder = self._display, self._recorder
+        names = [name for name in view_settings(stage) if display.access(name) and recorder.memory.keeper.run]
+        for name in names:
+            if name not in self._on_view:
+                known = recorder.result.after.get(name)
+                self._on_view[name] = await read_setting(display, name) if known is None else known
+        on_view = {name: self._on_view[name] for name in names}
+        if stage <= Stage.PICTURE_MODE:
+            self._on_view.clear()
+        return on_view
+
+    def _note_read_back(self, item: Item, have: Any) -> None:
+        """What the last write has made of the value, which may not be what was asked for."""
+        write = self._recorder.result.writes[-1]
+        outcome = (have, item.access.last_code(self._display), False)
+        if have is not UNREAD and outcome != (write.new, write.new_code, write.half_done):
+            write.new, write.new_code, write.half_done = outcome
+            self._recorder.memory.amend_record(self._display.serial_number)
+
+    def _note_refusal(self, item: Item) -> None:
+        if self._was_answered:  # A line that loses every answer says nothing about the display.
+            self._recorder.result.refused.append(item.setting.name)
 
     async def save(self) -> None:
         """Also saves for an earlier run that was killed before it could."""
@@ -93,20 +138,22 @@ class Writer:
     async def _write_and_read_back(self, item: Item, before: Any) -> Any:
         """The note that a save is due goes ahead of the write, and is taken back if the write changed nothing."""
         display, recorder = self._display, self._recorder
+        self._was_answered = False
         note_before = display.journal.get("unsaved")
         display.journal.note("unsaved", True if display.driver.save_request else None)
         try:
             return await self._send_until_sure(item, before)
         except Unsupported:  # It was never sent.
-            self._note_read_back(before)
+            self._note_read_back(item, before)
             display.journal.note("unsaved", note_before)
             recorder.unmark(item.name, item.key)
             raise
         except Refused as refusal:
+            self._was_answered = True
             have = await self._read_back(item, before)  # The refusal may have been meant for an earlier request.
             if is_right(item, have):
                 return have
-            self._note_read_back(have)
+            self._note_read_back(item, have)
             if have is UNREAD or have == before:  # Otherwise the first steps of a longer write have worked.
                 display.journal.note("unsaved", note_before)
                 recorder.unconfirmed.discard(item.name)
@@ -120,7 +167,11 @@ class Writer:
             if have is UNREAD or is_right(item, have):
                 return have
         for _attempt in range(display.options.retries + 1):
-            accepted = await acknowledged(item.access.write(display, item.want))
+            access, want, codes = item.access, item.want, item.old_codes
+            accepted = await acknowledged(
+                access.put_back(display, want, codes) if codes else access.write(display, want)
+            )
+            self._was_answered = accepted
             have = await self._read_back(item, before)
             if accepted or is_right(item, have):
                 self._written_codes.update(item.access.codes)

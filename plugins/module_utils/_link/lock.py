@@ -23,10 +23,14 @@ _POLL_INTERVAL = 0.05
 _OPEN = os.O_RDONLY | os.O_NOFOLLOW | os.O_NONBLOCK | os.O_CLOEXEC
 
 
+def lock_directory() -> Path:
+    """Not TMPDIR, which differs between users."""
+    return Path(os.environ.get("VENUE_DISPLAYS_LOCK_DIR") or "/tmp")
+
+
 class LineLock:
     def __init__(self, identity: str) -> None:
-        # Not TMPDIR, which differs between users.
-        self._path = Path(os.environ.get("VENUE_DISPLAYS_LOCK_DIR") or "/tmp", f"venue-displays-{identity}.lock")
+        self._path = lock_directory() / f"venue-displays-{identity}.lock"
         self._descriptor: int | None = None
 
     async def acquire(self, timeout: float, line: str) -> None:

@@ -58,6 +58,10 @@ class Access(ABC):
         """Write a value as the code that it had."""
         await self.write(display, old)
 
+    def also_moved(self, codes: Codes) -> list[str]:
+        """The other settings that share the code, and that the write has changed too."""
+        return []
+
     def is_back(self, display: Display, codes: Codes) -> bool:
         """Ask this after reading the value back."""
         return self.last_code(display) == codes.old

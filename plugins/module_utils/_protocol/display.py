@@ -25,14 +25,15 @@ Value = TypeVar("Value")
 
 
 class Display:
-    def __init__(self, declaration: Declaration, link: Link, frames: list[str] | None = None) -> None:
+    def __init__(self, declaration: Declaration, link: Link, journal: Journal, frames: list[str] | None = None) -> None:
         self.declaration = declaration
         self.vendor = vendor = declaration.vendor
         self.options = options = declaration.options
         self.link = link
         self.settings = vendor.settings  # A module with options of its own puts other rows here.
-        self.journal = Journal(link.endpoint.identity, options.display_id)
+        self.journal = journal
         self.model: str | None = None
+        self.serial_number: str | None = None
         self.power: Power | None = None  # as last read
         self.profile_known = options.profile is not None
         self.may_switch_inputs = False

@@ -61,6 +61,10 @@ class Driver(ABC):
     @abstractmethod
     async def read_serial_number(self) -> str: ...
 
+    async def ask_serial_number(self) -> str:
+        """For a display that may well have none. It gives up, with empty text or Refused, as soon as that is likely."""
+        return await self.read_serial_number()
+
     @abstractmethod
     async def read_identity(self) -> Identity: ...
 

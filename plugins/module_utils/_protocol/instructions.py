@@ -22,7 +22,6 @@ class Instructions:
     changing_from: Mapping[str, Any] = field(default_factory=dict)
 
     scene: str | None = None  # the scene that holds
-    scene_by_hand: bool = False  # It was given with -e, so `scene` acts even if it has acted for that scene before.
 
     scheduled_power: str | None = None  # for `health`: what the display's own schedules imply, on or off
     needs_signal: bool = True

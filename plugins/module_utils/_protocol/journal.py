@@ -3,58 +3,44 @@
 
 """Notes that one run leaves for the next about a display, such as what it had begun when it was killed.
 
-The file exists only while there is a note. Where it cannot be kept, the run goes on without it.
+The file exists only while there is a note. Where it cannot be kept, the run goes on and says so.
 """
 
 from __future__ import annotations
 
-import contextlib
-import json
-import os
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
-
-def state_directory() -> Path:
-    """Raises RuntimeError for a user without a home."""
-    return Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state", "venue.displays")
-
-
-def replace_json(path: Path, content: Any) -> None:
-    """In one step, so that a killed run leaves the old file or the new."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_suffix(".new")
-    draft.write_text(json.dumps(content), encoding="ascii")
-    draft.replace(path)
+from .state_directory import StateDirectory, explain
 
 
 class Journal:
-    def __init__(self, line: str, display_id: int | str) -> None:
+    def __init__(self, directory: StateDirectory, line: str, display_id: int | str) -> None:
         self.place = f"{line}-{display_id}"
+        self.problem: str | None = None  # why a note could not be read or kept
+        self._directory = directory
 
     def get(self, key: str) -> Any:
-        return self._notes.get(key)
+        return self.notes.get(key)
 
     def note(self, key: str, value: Any) -> None:
         """Keep a note, or drop it if the value is None."""
-        if self._notes.get(key) == value:
+        if self.notes.get(key) == value:
             return
-        self._notes[key] = value
-        notes = {name: kept for name, kept in self._notes.items() if kept is not None}
-        with contextlib.suppress(OSError, RuntimeError):
-            if notes:
-                replace_json(self._path, notes)
-            else:
-                self._path.unlink()
-
-    @cached_property
-    def _path(self) -> Path:
-        return state_directory() / f"{self.place}.json"
-
-    @cached_property
-    def _notes(self) -> dict[str, Any]:
+        self.notes[key] = value
+        notes = {name: kept for name, kept in self.notes.items() if kept is not None}
         try:
-            return dict(json.loads(self._path.read_bytes()))
-        except (OSError, RuntimeError, ValueError, TypeError):
+            if notes:
+                self._directory.write(f"{self.place}.json", notes)
+            else:
+                self._directory.remove(f"{self.place}.json")
+        except OSError as error:
+            self.problem = explain(error, self._directory)
+
+    @cached_property
+    def notes(self) -> dict[str, Any]:
+        try:
+            return dict(self._directory.read(f"{self.place}.json") or {})
+        except (OSError, ValueError, TypeError) as error:
+            self.problem = explain(error, self._directory)
             return {}

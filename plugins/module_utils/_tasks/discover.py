@@ -10,9 +10,8 @@ from typing import Any, NamedTuple
 
 from .._engine.declare import PARSERS, declare
 from .._engine.discover import Found, Search
-from .._engine.lockout import LockOut
-from .._engine.recorder import Recorder
-from .._engine.scheduler import Results, Scheduler
+from .._engine.recorder import Action, Recorder
+from .._engine.scheduler import Results
 from .._errors import BadInput, DisplayError
 from .._link.address import Address, resolve
 from .._protocol.declaration import Declaration
@@ -105,11 +104,10 @@ def _perform(params: Params, context: Context) -> Result:
     found: dict[str, list[Found]] = {}
 
     async def search(display: Display, recorder: Recorder) -> None:
-        line = display.declaration
-        found[line.name] = await Search(line, display.link, ids[line.name], display.session.messenger.frames).run()
+        name = display.declaration.name
+        found[name] = await Search(display, ids[name]).run()
 
-    scheduler = Scheduler(search, lock_out=LockOut(context.run), trace=context.trace, progress=context.progress)
-    results = scheduler.run([line for link in listed for line in link.lines])
+    results = context.scheduler(search, Action.REPORT).run([line for link in listed for line in link.lines])
     answer: Result = {"changed": False, "displays": [], "problems": {}, "warnings": []}
     for link in listed:
         _add_findings(answer, link, found, results)

@@ -10,20 +10,17 @@ from dataclasses import replace
 from typing import Any
 
 from .._engine.declare import declare
-from .._engine.lockout import LockOut
 from .._engine.plan import unsupported_settings
 from .._engine.recorder import Action
 from .._engine.result import DisplayResult, Status, to_plain
-from .._engine.scheduler import Results, Scheduler
+from .._engine.scheduler import Results
 from .._errors import BadInput
+from .._memory.records import Origin
 from .._protocol.declaration import Declaration
 from .._protocol.instructions import Instructions
 from .context import Context
 from .jobs import JOBS, Job
-from .task import CONNECTION, Params, Result, Task
-
-# What a gateway needs to know of the run's context, beside check mode, which Ansible passes on by itself.
-_CARRIED = ("trace", "stagger", "run", "undo_run", "identify_seconds")
+from .task import WRITING, Params, Result, Task
 
 
 def serve(declarations: Sequence[Declaration], job: Job, context: Context) -> Results:
@@ -40,14 +37,11 @@ def serve(declarations: Sequence[Declaration], job: Job, context: Context) -> Re
 
 
 def _schedule(declarations: Sequence[Declaration], job: Job, context: Context) -> Results:
-    by_timer = job.follows_scenes and not any(each.instructions.scene_by_hand for each in declarations)
-    return Scheduler(
+    return context.scheduler(
         job.work and job.work(context),
         context.action if job.writes_to_displays else Action.REPORT,
-        shortcut=job.shortcut and job.shortcut(context),
-        lock_out=LockOut(context.run, timed=job.is_check or by_timer),
-        trace=context.trace,
-        progress=context.progress,
+        job.shortcut and job.shortcut(context),
+        timed=job.is_check or context.briefing.origin is Origin.TIMER,
     ).run(declarations)
 
 
@@ -61,6 +55,8 @@ def gateway_arguments(declarations: Sequence[Declaration], job: Job, context: Co
 
     Passwords go in an option of their own, since a module writes all its other options to the system log.
     """
+    briefing = context.briefing
+    own = {each.name: briefing.hosts[each.name] for each in declarations if each.name in briefing.hosts}
     return {
         "mode": job.name,
         "displays": {
@@ -68,7 +64,7 @@ def gateway_arguments(declarations: Sequence[Declaration], job: Job, context: Co
         },
         "passwords": {each.name: each.options.password.sealed for each in declarations if each.options.password},
         "instructions": {
-            "run": {name: getattr(context, name) for name in _CARRIED},
+            "run": replace(context, briefing=replace(briefing, hosts=own)).for_gateway(),
             "displays": {each.name: to_plain(each.instructions) for each in declarations},
         },
     }
@@ -87,7 +83,7 @@ def _perform_on_gateway(params: Params, context: Context) -> Result:
             declarations.append(declare(name, {"password": passwords.get(name), **values}, str, own))
         except BadInput as error:
             results[name] = DisplayResult.of_error(error)
-    results.update(serve(declarations, JOBS[params["mode"]], replace(context, **instructions["run"])))
+    results.update(serve(declarations, JOBS[params["mode"]], context.on_gateway(instructions["run"])))
     return {
         "changed": any(result.changed for result in results.values()),
         "displays": {name: result.to_dict() for name, result in results.items()},
@@ -96,7 +92,7 @@ def _perform_on_gateway(params: Params, context: Context) -> Result:
 
 DISPLAY_FLEET = Task(
     {
-        **CONNECTION,
+        **WRITING,
         "mode": {"type": "str", "choices": list(JOBS), "default": "rollout"},
         "displays": {"type": "dict"},
         "report_dir": {"type": "path"},
@@ -108,7 +104,6 @@ DISPLAY_FLEET = Task(
         "power_on_stagger": {"type": "float"},
         "defer_verdict": {"type": "bool", "default": False},
         "passwords": {"type": "dict", "no_log": True},
-        "instructions": {"type": "dict"},
     },
     _perform_on_gateway,
 )

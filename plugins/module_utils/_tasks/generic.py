@@ -12,13 +12,15 @@ from .._engine.converge import converge
 from .._engine.facts import SUBSETS, read_facts
 from .._engine.recorder import Action, Recorder
 from .._engine.result import to_plain
+from .._engine.write import Writer
 from .._errors import BadInput, DisplayError, Refused, Silent, Unacknowledged
+from .._memory.records import Write
 from .._protocol.display import Display
 from .._protocol.request import Verdict
 from .._values.kinds import Choice, Collect, quote
 from .._vendors.registry import KINDS
 from .context import Context
-from .task import CONNECTION, Params, Result, Task, as_facts, as_state, on_one_display, spec_of
+from .task import CONNECTION, WRITING, Params, Result, Task, as_facts, as_state, on_one_display, spec_of
 
 
 def _state(params: Params, context: Context) -> Result:
@@ -48,8 +50,10 @@ def _keys(params: Params, context: Context) -> Result:
                 raise
         if not await confirm_serial_number(display):
             raise DisplayError(f"no key was pressed: {SERIAL_UNREADABLE}")
+        writer = Writer(display, recorder)
         for name, code in buttons:
             if recorder.action is Action.WRITE:
+                await writer.announce(Write("buttons", None, None, name))
                 await _press(display, recorder, name, code)
             recorder.result.changed = True
             pressed.append(name)
@@ -90,7 +94,7 @@ def _parse_buttons(display: Display, buttons: list[Any]) -> list[tuple[str, int]
     return parsed
 
 
-DISPLAY_STATE = Task({**CONNECTION, **spec_of(KINDS)}, _state)
+DISPLAY_STATE = Task({**WRITING, **spec_of(KINDS)}, _state)
 DISPLAY_FACTS = Task(
     {
         **CONNECTION,
@@ -103,4 +107,4 @@ DISPLAY_FACTS = Task(
     },
     _facts,
 )
-DISPLAY_KEY = Task({**CONNECTION, "buttons": {"type": "list", "elements": "raw", "required": True}}, _keys)
+DISPLAY_KEY = Task({**WRITING, "buttons": {"type": "list", "elements": "raw", "required": True}}, _keys)

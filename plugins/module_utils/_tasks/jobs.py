@@ -13,17 +13,14 @@ from typing import Callable
 from .._engine.converge import Convergence, converge
 from .._engine.facts import read_baseline, read_facts, survey
 from .._engine.health import check_health
-from .._engine.history import History, Records
 from .._engine.identify import identify
 from .._engine.power import Stagger
-from .._engine.recorder import Recorder
-from .._engine.result import DisplayResult
-from .._engine.scene import InputsFirst, SceneChange, skip_unchanged_scene
+from .._engine.scene import InputsFirst, SceneChange
 from .._engine.scheduler import Shortcut, Work
-from .._engine.undo import Undo, left_to_undo
-from .._protocol.declaration import Declaration
-from .._protocol.display import Display
-from .._protocol.journal import Journal
+from .._engine.timer import TimedChange, skip_if_nothing_is_due
+from .._engine.undo import Undo
+from .._engine.undo_records import NoteFinder, skip_if_nothing_to_undo
+from .._memory.records import Origin
 from .context import Context
 
 
@@ -44,6 +41,7 @@ class Job:
     shortcut: Callable[[Context], Shortcut] | None = None
     needs_settings: bool = True  # Otherwise a mistake in one does not keep the display from being served.
     writes_to_displays: bool = False
+    origin: Origin | None = None  # under which its writes are recorded, if they are meant to stay
     files: Files = Files.REPORTS
     checks_inventory: bool = False  # It gives the warnings about the inventory, and `display_strict` fails it.
     is_check: bool = False  # It is meant for a timer, and so has `since`, metrics and `display_fail_on_unverified`.
@@ -55,23 +53,15 @@ class Job:
         return self.work is not None
 
 
-def _history(display: Display, recorder: Recorder, context: Context, *, timed: bool = False) -> History | None:
-    return History(display, recorder, context.run, timed=timed) if context.run else None
-
-
 def _roll_out(context: Context) -> Work:
     stagger = Stagger(context.stagger)
-    return lambda display, recorder: Convergence(display, recorder, stagger, _history(display, recorder, context)).run()
+    return lambda display, recorder: Convergence(display, recorder, stagger).run()
 
 
 def _change_scene(context: Context) -> Work:
     stagger, chains = Stagger(context.stagger), InputsFirst()
-
-    async def work(display: Display, recorder: Recorder) -> None:
-        history = _history(display, recorder, context, timed=not display.declaration.instructions.scene_by_hand)
-        await SceneChange(display, recorder, stagger, history, chains).run()
-
-    return work
+    change = TimedChange if context.briefing.origin is Origin.TIMER else SceneChange
+    return lambda display, recorder: change(display, recorder, stagger, chains).run()
 
 
 def _undo(context: Context) -> Work:
@@ -79,27 +69,8 @@ def _undo(context: Context) -> Work:
     return lambda display, recorder: Undo(display, recorder, context.undo_run or "", stagger).run()
 
 
-def _skip_if_nothing_to_undo(context: Context) -> Shortcut:
-    def shortcut(declaration: Declaration, journal: Journal) -> DisplayResult | None:
-        writes = Records(declaration.name, journal).load(context.undo_run or "")
-        unsaved = writes and journal.get("unsaved")  # An undo was killed after its last write.
-        return None if unsaved or left_to_undo(writes, declaration) else DisplayResult()
-
-    return shortcut
-
-
-def _list_runs(context: Context) -> Shortcut:
-    def shortcut(declaration: Declaration, journal: Journal) -> DisplayResult:
-        records = Records(declaration.name, journal)
-        if context.undo_run:  # One that is asked for by its ID may also be a timed scene.
-            return DisplayResult(undoable_runs=[context.undo_run] if records.load(context.undo_run) else [])
-        return DisplayResult(undoable_runs=records.runs())
-
-    return shortcut
-
-
 _JOBS = (
-    Job("rollout", "Rollout", work=_roll_out, writes_to_displays=True, checks_inventory=True),
+    Job("rollout", "Rollout", work=_roll_out, writes_to_displays=True, origin=Origin.ROLLOUT, checks_inventory=True),
     Job("drift", "Drift check", work=lambda _context: converge, checks_inventory=True, is_check=True),
     Job("validate", "Inventory check", files=Files.NONE, checks_inventory=True),
     Job(
@@ -115,12 +86,20 @@ _JOBS = (
         "scene",
         "Scene",
         work=_change_scene,
-        shortcut=lambda _context: skip_unchanged_scene,
+        shortcut=lambda _context: skip_if_nothing_is_due,
+        origin=Origin.SCENE,
         writes_to_displays=True,
         follows_scenes=True,
     ),
     Job("health", "Health check", work=lambda _context: check_health, is_check=True),
-    Job("undo", "Undo", work=_undo, shortcut=_skip_if_nothing_to_undo, writes_to_displays=True),
+    Job(
+        "undo",
+        "Undo",
+        work=_undo,
+        shortcut=lambda context: partial(skip_if_nothing_to_undo, context.undo_run or ""),
+        writes_to_displays=True,
+        origin=Origin.UNDO,
+    ),
     Job(
         "identify",
         "Identification",
@@ -129,7 +108,13 @@ _JOBS = (
         writes_to_displays=True,
         one_at_a_time=True,
     ),
-    # The first step of `undo`: which runs does each machine have a record of?
-    Job("history", "History", shortcut=_list_runs, needs_settings=False, files=Files.NONE),
+    # The first step of `undo`: what has each machine noted that the logbook may not know?
+    Job(
+        "history",
+        "History",
+        shortcut=lambda context: NoteFinder(context.undo_run),
+        needs_settings=False,
+        files=Files.NONE,
+    ),
 )
 JOBS = {job.name: job for job in _JOBS}

@@ -18,7 +18,7 @@ from .._vendors.lg.channel import BAND, Listed, Tuned, Tuner
 from .._vendors.lg.settings import TVS
 from .._vendors.lg.tuning import CABLE_SYSTEMS
 from .context import Context
-from .task import CONNECTION, Params, Result, Task, as_state, on_one_display
+from .task import WRITING, Params, Result, Task, as_state, on_one_display
 
 
 def _channel(params: Params, context: Context) -> Result:
@@ -76,7 +76,7 @@ def _channel(params: Params, context: Context) -> Result:
 
 LG_CHANNEL = Task(
     {
-        **CONNECTION,
+        **WRITING,
         "channel": {"type": "raw", "required": True},
         "input": {"type": "raw"},
         "band": {"type": "str"},

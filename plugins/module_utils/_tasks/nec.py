@@ -22,7 +22,7 @@ from .._vendors.nec.inputs import ANY_INPUT
 from .._vendors.nec.names import FACTORY_NAME
 from .._vendors.nec.tile import PARTS
 from .context import Context
-from .task import CONNECTION, Params, Result, Task, as_facts, as_state, on_one_display
+from .task import CONNECTION, WRITING, Params, Result, Task, as_facts, as_state, on_one_display
 
 _AUTO_SIZE = ("h_monitors", "v_monitors")
 
@@ -107,7 +107,7 @@ def _channel(params: Params, context: Context) -> Result:
 
 NEC_INPUT_NAME = Task(
     {
-        **CONNECTION,
+        **WRITING,
         "name": {"type": "raw"},
         "input": {"type": "raw"},
         "state": {"type": "str", "choices": ["present", "default"], "default": "present"},
@@ -119,7 +119,7 @@ NEC_INPUT_NAME = Task(
 NEC_TILE_FACTS = Task(CONNECTION, _tile_facts, "nec")
 NEC_TILE_MATRIX = Task(
     {
-        **CONNECTION,
+        **WRITING,
         **{name: {"type": part.kind.ansible_type} for name, part in PARTS.items()},
         **{name: {"type": "int"} for name in _AUTO_SIZE},
     },
@@ -129,5 +129,5 @@ NEC_TILE_MATRIX = Task(
 )
 NEC_DTV_CHANNEL_FACTS = Task(CONNECTION, _channel_facts, "nec")
 NEC_DTV_CHANNEL = Task(
-    {**CONNECTION, "channel": {"type": "raw", "required": True}, "input": {"type": "raw"}}, _channel, "nec"
+    {**WRITING, "channel": {"type": "raw", "required": True}, "input": {"type": "raw"}}, _channel, "nec"
 )

@@ -6,14 +6,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 from .._engine.declare import PARSERS, declare
-from .._engine.lockout import LockOut
 from .._engine.result import DisplayResult, to_plain
-from .._engine.scheduler import Scheduler, Work
+from .._engine.scheduler import Work
 from .._errors import BadInput
+from .._memory.briefing import Handover
 from .._values.secret import SECRET
 from .._vendors.registry import OPTIONS, PROTOCOL
 from .context import Context
@@ -28,6 +28,11 @@ class Task:
     perform: Callable[[Params, Context], Result]
     protocol: str | None = None  # the only one that it speaks
     constraints: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def writes(self) -> bool:
+        """Such a module's writes are recorded, so on a gateway it has to be told of its run."""
+        return "instructions" in self.argument_spec
 
     def run(self, params: Params, context: Context) -> Result:
         try:
@@ -53,6 +58,7 @@ def spec_of(names: Iterable[str]) -> dict[str, dict[str, Any]]:
 
 
 CONNECTION = spec_of(OPTIONS)
+WRITING = {**CONNECTION, "instructions": {"type": "dict"}}
 
 
 def with_sealed_password(arguments: Params) -> dict[str, Any]:
@@ -65,9 +71,10 @@ def on_one_display(params: Params, context: Context, work: Work, wanted: Params 
     """Do some work on the display that the parameters name. Its messages then begin with that name."""
     name = _name(params, context)
     declaration = declare(name, {**{key: params.get(key) for key in OPTIONS}, **(wanted or {})}, label=str)
-    lock_out = LockOut(context.run)
-    scheduler = Scheduler(work, context.action, lock_out=lock_out, trace=context.trace, progress=context.progress)
-    result = scheduler.run([declaration])[name]
+    context = context.on_gateway(params.get("instructions"))
+    only_host = dict(zip([name], context.briefing.hosts.values()))  # The controller may have another name for it.
+    context = replace(context, briefing=replace(context.briefing, hosts=only_host))
+    result = context.scheduler(work, context.action).run([declaration])[name]
     result.warnings = [f"{name}: {warning}" for warning in result.warnings]
     result.error = result.error and f"{name}: {result.error}"
     return result
@@ -82,8 +89,14 @@ def as_state(result: DisplayResult, **more: Any) -> Result:
         "differences": [{"setting": each.setting, "want": each.want, "have": each.have} for each in result.differences],
         **({"model": result.model} if result.model else {}),
         **({"diff": result.diff()} if result.changed else {}),
+        **({"for_the_logbook": _for_the_logbook(result)} if result.handover != Handover() else {}),
         **more,
     }
+
+
+def _for_the_logbook(result: DisplayResult) -> Result:
+    """The action plugin takes this out of the result again."""
+    return {**result.to_dict(), "frames": []}
 
 
 def as_facts(result: DisplayResult, name: str, facts: Mapping[str, Any]) -> Result:

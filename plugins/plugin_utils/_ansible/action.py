@@ -5,26 +5,30 @@
 
 from __future__ import annotations
 
+import contextlib
 import multiprocessing
 import os
 import threading
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from ansible.module_utils.common.arg_spec import ArgumentSpecValidator
+from ansible.module_utils.common.validation import check_type_path
 from ansible.module_utils.errors import UnsupportedError
 from ansible.plugins.action import ActionBase
 
-from ...module_utils._engine.history import new_run_id
 from ...module_utils._errors import BadInput, DisplayError
+from ...module_utils._memory.records import new_run_id
 from ...module_utils._protocol.options import variable_name
 from ...module_utils._tasks.context import Context
 from ...module_utils._tasks.task import Result, Task, with_sealed_password
 from ...module_utils._values.kinds import Collect
 from .._inventory.host import parsed
 from .._inventory.variables import kind_of
+from .._logbook.file import Logbook
 from .gateway import Gateway, is_local
 from .host_variables import HostVariables, plain
 from .placement import Placement
@@ -111,16 +115,26 @@ class DisplayAction(ActionBase):  # type: ignore[misc]
             raise BadInput(f"Unsupported parameters for {self.module}: " * unknown + outcome.errors.msg)
         return dict(outcome.validated_parameters)
 
-    def perform(self, task: Task, arguments: Mapping[str, Any], name: str = "") -> Result:
+    @contextlib.contextmanager
+    def logbook(self) -> Iterator[Logbook]:
+        """For a task that serves one host, and has no summary in which to name the logbook's problems."""
+        named = parsed(self.host, "display_state_dir")
+        with Logbook(Path(check_type_path(named)) if named else None) as logbook:
+            logbook.require_the_directory()
+            yield logbook
+        for problem in logbook.problems:
+            self.terminal.warn(problem)
+
+    def perform(self, task: Task, arguments: Mapping[str, Any], context: Context) -> Result:
         check_mode = bool(self.task.check_mode)
+        on_gateway = {**arguments, **({"instructions": context.for_gateway()} if task.writes else {})}
         if not self.delegate:
-            result = task.run(self.validated(task.argument_spec, arguments, **task.constraints), self.context(name))
+            result = task.run(self.validated(task.argument_spec, arguments, **task.constraints), context)
         elif is_local(self._connection.transport) and self.delegate == parsed(self.host, "display_gateway"):
             # Ansible would let the play's `connection: local` win over the gateway's own.
-            result = Gateway(self.delegate, self.play, self, check_mode=check_mode).run(self.module, dict(arguments))
+            result = Gateway(self.delegate, self.play, self, check_mode=check_mode).run(self.module, on_gateway)
         else:
-            module = f"venue.displays.{self.module}"
-            result = dict(self._execute_module(module, dict(arguments), task_vars=self.task_vars))
+            result = dict(self._execute_module(f"venue.displays.{self.module}", on_gateway, task_vars=self.task_vars))
         self.terminal.show_frames(self.host.name, result.pop("frames", ()))
         return result
 

@@ -9,6 +9,7 @@ vars_files, and it templates all of a host's variables, ours or not. So this ask
 
 from __future__ import annotations
 
+import contextlib
 import copy
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
@@ -41,6 +42,7 @@ class Play:
         self._play = task.get_play()
         self._manager = task.get_variable_manager()
         self._inventory = self._manager._inventory
+        self._routes: dict[str, str] = {}
 
     @property
     def hosts(self) -> list[str]:
@@ -87,6 +89,24 @@ class Play:
         host = self._inventory.get_host(name)
         return HostVariables(name, partial(self._manager_without_addresses.get_vars, host=host), self._templar)
 
+    def route_to(self, gateway: str) -> str:
+        if gateway not in self._routes and gateway in self._inventory.hosts:
+            self._routes[gateway] = gateway
+            with contextlib.suppress(BadInput):  # The connection to it then names the mistake.
+                own = self.own_variables(gateway)
+                if address := ":".join(str(part) for part in map(own.get, ("ansible_host", "ansible_port")) if part):
+                    self._routes[gateway] = f"{gateway} ({address})"
+        return self._routes.get(gateway, gateway)
+
+    def has_its_own_scene(self, host: Host) -> bool:
+        """Whether the play gives the host another display_scene than the inventory does."""
+        if "display_scene" not in host.names or "display_scene" in self._manager.extra_vars:
+            return False
+        try:
+            return bool(host.get("display_scene") != self.own_variables(host.name).get("display_scene"))
+        except BadInput:
+            return True
+
     def _task_variables(self, name: str) -> dict[str, Any]:
         # Given short host lists, Ansible does not build the long ones again for every host.
         variables: dict[str, Any] = self._manager.get_vars(
@@ -119,11 +139,15 @@ class Play:
         told_apart = {_address(own[each.host.name]) for each in requests if _is_moved(each, own[each.host.name])}
         return [own[name] for name in names if name not in served and _address(own[name]) not in told_apart]
 
+    @property
+    def sources(self) -> list[Path]:
+        """The inventory's files and directories."""
+        return list(filter(_exists, map(Path, plain(self._task_vars.get("ansible_inventory_sources") or []))))
+
     @cached_property
     def inventory(self) -> Inventory:
         inventory = self._inventory
         limited = self._task_vars.get("ansible_limit")
-        sources = map(Path, plain(self._task_vars.get("ansible_inventory_sources") or []))
         playbooks = [Path(name) for name in context.CLIARGS.get("args", ())]
         return Inventory(
             hosts=inventory.hosts.keys(),
@@ -131,12 +155,13 @@ class Play:
             extra_vars=self._manager.extra_vars.keys(),
             play_hosts=self.hosts,
             limit={host.name for host in inventory.get_hosts(ignore_restrictions=True)} if limited else None,
-            sources=[source for source in sources if _exists(source)],
+            sources=self.sources,
             playbook_dir=Path(self._task_vars["playbook_dir"]),
             other_dirs=[Path.cwd(), *(playbook.absolute().parent for playbook in playbooks if _exists(playbook))],
             host_variables=lambda name: inventory.get_host(name).vars,
             group_variables=lambda name: inventory.groups[name].vars,
             read_file=self._read_variables,
+            route_to=self.route_to,
         )
 
     def _read_variables(self, path: Path) -> Mapping[str, Any] | None:

@@ -18,6 +18,7 @@ from ansible.module_utils.common.validation import check_type_path
 
 from ...module_utils._engine.scheduler import a_few
 from ...module_utils._errors import BadInput, DisplayError
+from ...module_utils._memory.records import Origin
 from ...module_utils._tasks.jobs import Job
 from ...module_utils._tasks.task import Result
 from ...module_utils._values.kinds import quote
@@ -25,6 +26,7 @@ from ...module_utils._vendors.registry import OPTIONS
 from .._inventory.host import Host, parsed
 from .._inventory.read import Request, Venue, read_venue
 from .._inventory.variables import UNREADABLE_LISTS
+from .._logbook.file import Logbook
 from .._output.findings import why_not_passed
 from .._output.publish import write_files
 from .._output.report import DisplayReport, Report
@@ -51,6 +53,7 @@ class Due(enum.Enum):
 class Served:
     displays: dict[str, dict[str, Any]]  # those of this task, as Ansible returns them
     summary: list[str]  # of the whole run so far
+    error: str | None  # why this task fails as a whole
 
 
 class ServingAction(DisplayAction):
@@ -64,11 +67,16 @@ class ServingAction(DisplayAction):
     def read_venue(self, requests: Sequence[Request], job: Job) -> Venue:
         if unreadable := self.host.get(UNREADABLE_LISTS):
             raise BadInput("part of the inventory is missing, so no display was touched", *unreadable)
+        if job.origin is Origin.ROLLOUT:
+            requests = [replace(each, has_plays_scene=self.play.has_its_own_scene(each.host)) for each in requests]
         others = self.play.other_displays(requests)
         return read_venue(requests, others, self.play.inventory, job, datetime.now(timezone.utc))
 
     def serve(self, job: Job, venue: Venue, options: RunOptions, *, check_mode: bool, due: Due) -> Served:
-        own, notes = self._perform(job, venue, options, check_mode=check_mode)
+        run = self._run(job, venue, options, check_mode=check_mode)
+        _keep_the_stagger(options.power_on_stagger)
+        own, notes = run.perform()
+        _note_power_ons(own)
         frames = {name: display.result.frames for name, display in own.displays.items()}
         for name, lines in frames.items():
             self.terminal.show_frames(name, lines)
@@ -79,14 +87,16 @@ class ServingAction(DisplayAction):
             so_far.missed[place] = self._missed_hosts(so_far.arrived[place], due)
             report = so_far.report(self.play.groups_of)
             try:
-                notes += _write_files(report, frames, options)
+                notes += _write_files(report, frames, options, run.logbook)
             except DisplayError:
                 self.terminal.say("\n".join(self._summary(report, [])))
                 raise
         displays = {name: _as_returned(each, report.displays[name].since) for name, each in own.displays.items()}
-        return Served(displays, self._summary(report, notes))
+        for warning in run.logbook.problems if not own.error else ():
+            self.terminal.warn(warning)
+        return Served(displays, self._summary(report, notes), own.error)
 
-    def _perform(self, job: Job, venue: Venue, options: RunOptions, *, check_mode: bool) -> tuple[Report, list[str]]:
+    def _run(self, job: Job, venue: Venue, options: RunOptions, *, check_mode: bool) -> Run:
         context = replace(
             self.context(),
             check_mode=check_mode,
@@ -96,11 +106,7 @@ class ServingAction(DisplayAction):
             identify_seconds=options.identify_seconds,
         )
         call_gateway = partial(BackgroundCall, play=self.play, action=self, check_mode=check_mode)
-        run = Run(job, venue, self.play.inventory, options, context, call_gateway, self.play.groups_of)
-        _keep_the_stagger(options.power_on_stagger)
-        report, notes = run.perform()
-        _note_power_ons(report)
-        return report, notes
+        return Run(job, venue, self.play.inventory, options, context, call_gateway, self.play.groups_of)
 
     def _missed_hosts(self, arrived: Collection[str], due: Due) -> list[str]:
         """The play's hosts that ought to reach this task too: those that failed on the way, or are yet to come."""
@@ -153,9 +159,13 @@ def _note_power_ons(report: Report) -> None:
         Scratch("run").put("power-on", time.monotonic())
 
 
-def _write_files(report: Report, frames: Mapping[str, list[str]], options: RunOptions) -> list[str]:
+def _write_files(report: Report, frames: Mapping[str, list[str]], options: RunOptions, logbook: Logbook) -> list[str]:
     notes = write_files(
-        report, report_dir=options.report_dir, metrics_dir=options.metrics_dir, previous_report=options.previous_report
+        report,
+        logbook=logbook,
+        report_dir=options.report_dir,
+        metrics_dir=options.metrics_dir,
+        previous_report=options.previous_report,
     )
     if options.wire_log:
         add_to_the_wire_log(options.wire_log, frames)

@@ -38,6 +38,8 @@ class Inventory:
     group_variables: Callable[[str], Mapping[str, Any]] = _no_variables
     read_file: Callable[[Path], Mapping[str, Any] | None] = _unreadable  # It opens vaults. None if it makes no sense.
 
+    route_to: Callable[[str], str] = str  # a gateway's name with its address, since two venues may both have a `pi`
+
     @cached_property
     def displays(self) -> frozenset[str]:
         return frozenset([*self.groups.get("displays", ()), *self.play_hosts])

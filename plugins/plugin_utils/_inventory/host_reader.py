@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from ...module_utils._engine.declare import declare
 from ...module_utils._engine.plan import unsupported_settings
 from ...module_utils._errors import BadInput
+from ...module_utils._memory.records import Origin
 from ...module_utils._protocol.catalogue import CATALOGUE
 from ...module_utils._protocol.declaration import Declaration
 from ...module_utils._protocol.instructions import Instructions
@@ -49,6 +50,7 @@ class Request:
     host: Host
     options: Mapping[str, Any] = field(default_factory=dict)  # the task's arguments, which win over variables
     check_mode: bool = False
+    has_plays_scene: bool = False  # Its display_scene is not the inventory's.
 
 
 class Run(NamedTuple):
@@ -65,6 +67,7 @@ class HostReader:
     def __init__(self, request: Request, run: Run) -> None:
         self._host = request.host
         self._check_mode = request.check_mode
+        self._has_plays_scene = request.has_plays_scene
         self._run = run
         self._reading = Reading(self._host)
         self._entry = Entry(mistakes=self._reading.mistakes, warnings=self._reading.warnings)
@@ -74,6 +77,7 @@ class HostReader:
     def read(self) -> Entry:
         entry, reading, job = self._entry, self._reading, self._run.job
         entry.gateway = self._gateway()
+        entry.route = entry.gateway and self._run.inventory.route_to(entry.gateway)
         if away := reading.value("display_away"):
             entry.away, entry.away_reason = True, "" if away is True else away
         if job.follows_scenes:
@@ -135,6 +139,9 @@ class HostReader:
             scenes.check_all(reading)
             self._check_other_scenes(layers, scene)
         declaration = self._declare(state, scene, instructions)
+        # A rollout tells the timer which scene it found, unless that is for its own play alone.
+        if job.follows_scenes or (job.origin is Origin.ROLLOUT and not self._has_plays_scene):
+            self._entry.turn = scenes.turn(scene, state, declaration.wanted, self._run.now)
         if job.checks_inventory:
             if scenes.has_one_named_default:
                 reading.warnings.append(_DEFAULT_IS_NO_SCENE)
@@ -171,7 +178,7 @@ class HostReader:
         reading.mistakes += scenes.mistakes
         states = [usual if scene == DEFAULT else layers.resolve(scene) for scene in recent]
         if scenes.has_the_chosen_one or scenes.is_timed:
-            instructions = replace(instructions, scene=recent[-1], scene_by_hand=scenes.is_by_hand)
+            instructions = replace(instructions, scene=recent[-1])
         if is_judged:
             instructions = with_expectations(instructions, reading, states, run.now, grace)
         return layers, recent[-1], states[-1], instructions

@@ -7,11 +7,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 from ...module_utils._engine.declare import declare
 from ...module_utils._protocol.declaration import Declaration
 from ...module_utils._values.kinds import Collect
+from .entry import address_key
 from .host import Host, parsed
 from .scenes import scenes_of
 from .variables import DECLARING, SCENE_PREFIX
@@ -44,16 +45,16 @@ class Layout:
             scenes, broken = scenes_of(host)
             self.scenes += [name for name in (*scenes, *broken) if name not in self.scenes]
 
-    def note_other_address(self, host: Host) -> None:
+    def note_other_address(self, host: Host, route_to: Callable[[str], str]) -> None:
         """For a host that is not served now, whose mistakes can wait."""
         with Collect([]):
             if not parsed(host, "display_away"):
                 given = read_options(host, [name for name in ADDRESS_VARIABLES if name in host.names], [])
-                self.note_address(declare(host.name, given), parsed(host, "display_gateway"))
+                gateway = parsed(host, "display_gateway")
+                self.note_address(declare(host.name, given), gateway and route_to(gateway))
 
-    def note_address(self, declaration: Declaration, gateway: str | None) -> None:
-        key = f"{gateway} {declaration.location.replace('rfc2217://', '')}"
-        self.addresses[declaration.name] = key if declaration.address.device else key.lower()
+    def note_address(self, declaration: Declaration, route: str | None) -> None:
+        self.addresses[declaration.name] = address_key(declaration, route)
 
     def rivals(self) -> dict[str, list[str]]:
         """For each host that shares its address, all the hosts that have it."""

@@ -18,7 +18,7 @@ from .host import Host, parsed
 from .host_reader import HostReader, Request, Run
 from .layout import Layout
 from .walls import Wall
-from .warnings import inventory_warnings
+from .warnings import inventory_warnings, mild_warnings
 
 __all__ = ["Layout", "Request", "Venue", "read_venue"]
 
@@ -31,6 +31,7 @@ class Venue:
     layout: Layout
     warnings: list[str]
     stopped: bool = False  # by display_strict, which gives every entry a mistake
+    is_listed: bool = False  # by the task itself
 
     @property
     def walls(self) -> list[Wall]:
@@ -48,7 +49,7 @@ def read_venue(
     layout = Layout()
     for host in others:
         layout.note_wall_and_scenes(host, inventory.hosts)
-        layout.note_other_address(host)
+        layout.note_other_address(host, inventory.route_to)
     hosts = [request.host for request in requests]
     for host in hosts:
         layout.note_wall_and_scenes(host, inventory.hosts)
@@ -61,13 +62,14 @@ def read_venue(
     for entry in entries.values() if venue.stopped else ():
         if entry.is_served:
             entry.mistakes.append(_STOPPED)
+    venue.warnings += mild_warnings(hosts)
     return venue
 
 
 def _refuse_shared_addresses(entries: dict[str, Entry], layout: Layout) -> None:
     for entry in entries.values():
         if entry.declaration and not entry.away:  # A spare may stand in for a display that is away.
-            layout.note_address(entry.declaration, entry.gateway)
+            layout.note_address(entry.declaration, entry.route)
     for name, rivals in layout.rivals().items():
         if (own := entries.get(name)) and own.declaration and not own.left_out:
             own.mistakes.append(str(same_display(name, rivals, own.declaration.location)))

@@ -5,19 +5,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+import hashlib
+import json
+from collections.abc import Collection, Iterator, Mapping
 from datetime import datetime
 from typing import Any
 
+from ...module_utils._engine.result import to_plain
 from ...module_utils._errors import BadInput
-from ...module_utils._protocol.catalogue import CATALOGUE
+from ...module_utils._memory.debts import Turn
+from ...module_utils._protocol.catalogue import CATALOGUE, view_settings
+from ...module_utils._protocol.stage import Stage
 from ...module_utils._values.kinds import Collect, from_json, quote, suggest
 from .host import Host, Reading
 from .layers import Layer, Layers, Resolved
-from .timetable import DEFAULT, Timetable, recent_scenes
+from .timetable import DEFAULT, Timetable, last_change, recent_scenes
 from .variables import SCENE_PREFIX, SETTINGS, no_such_setting
 
 _NO_TIMETABLE = Timetable()
+_VIEW = view_settings(Stage.PICTURE)
 
 
 def scenes_of(host: Host) -> tuple[dict[str, dict[str, Any]], dict[str, str]]:
@@ -43,6 +49,7 @@ class Scenes:
     def __init__(self, host: Host, known: Collection[str], extra_vars: Collection[str]) -> None:
         """`known` are the scenes that any host has."""
         reading = Reading(host)
+        self._host = host.name
         self.mistakes = reading.mistakes
         self.chosen: str | None = reading.value("display_scene")
         self._given_by_hand = self.chosen is not None and "display_scene" in extra_vars
@@ -100,6 +107,26 @@ class Scenes:
             if zone := usual.valid("timezone"):
                 timed = recent_scenes(self._timetable, zone, now, grace)
         return (self.chosen,) if self.chosen and self.has_the_chosen_one else timed
+
+    def turn(self, scene: str, state: Resolved, wanted: Mapping[str, Any], now: datetime) -> Turn | None:
+        """For the scene that holds. None where the timer has no say."""
+        if self.is_by_hand or self._broken or not self.settings:
+            return None
+        named, zone = self.named_settings(), state.valid("timezone")
+        changed = last_change(self._timetable, zone, now) if zone and not self.has_the_chosen_one else None
+        own = state._replace(values=self.settings.get(scene, {}))
+        content = json.dumps({name: own.valid(name) for name in own.values}, sort_keys=True, default=str)
+        return Turn(
+            self._host,
+            now.timestamp(),
+            scene,
+            digest=hashlib.sha256(content.encode()).hexdigest()[:16],  # Another spelling of a value is no edit.
+            changed_at=changed.timestamp() if changed else None,
+            is_moved=self.has_the_chosen_one or self.is_timed,
+            named=named,
+            values={name: to_plain(wanted[name]) for name in (*named, "tile") if name in wanted},
+            view={name: wanted[name] for name in _VIEW if name in wanted},
+        )
 
     def check_all(self, reading: Reading) -> None:
         """For `validate`. A mapping without a single setting in it is not taken for a scene with mistakes."""

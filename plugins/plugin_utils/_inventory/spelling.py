@@ -31,7 +31,9 @@ _FIRST_NAMES = """
     timezone tint treble tuner video_range volume wake_address wake_on_lan wall wall_bezel_compensation wire_log
 """
 _FIRST = _FIRST_NAMES.split()
-_LATER = sorted({name.removeprefix(_PREFIX) for name in VARIABLES} - set(_FIRST))
+# A warning about one of the names that came after 0.2.0 does not even fail display_strict, for the same reason.
+_NEWEST = ["state_dir"]
+_LATER = sorted({name.removeprefix(_PREFIX) for name in VARIABLES} - {*_FIRST, *_NEWEST})
 # What people reach for first, but too unlike our names to be found by spelling.
 _MEANS = {
     "display_monitor_id": "display_id",
@@ -71,6 +73,12 @@ def doubtful_spelling(name: str) -> str | None:
     if scene and word != "screen" and _nearest(_PREFIX + word, ["scene"]):
         return SCENE_PREFIX + scene
     return _nearest(name, _LATER)
+
+
+@cache
+def newest_spelling(name: str) -> str | None:
+    is_open = _may_be_misspelt(name) and not doubtful_spelling(name)
+    return _nearest(name.replace("directory", "dir"), _NEWEST) if is_open else None
 
 
 def could_be_value_of(variable: str, value: Any) -> bool:

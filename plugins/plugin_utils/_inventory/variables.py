@@ -9,8 +9,8 @@ import re
 from typing import Any
 
 from ...module_utils._engine.declare import PARSERS
-from ...module_utils._engine.history import RUN_ID
 from ...module_utils._errors import BadInput
+from ...module_utils._memory.records import RUN_ID
 from ...module_utils._protocol.options import Option, seconds, variable_name
 from ...module_utils._tasks.discover import LINKS
 from ...module_utils._values.kinds import Kind, Number, Pattern, Switch, as_mapping, from_json, quote, suggest
@@ -114,9 +114,14 @@ RUNNING = {
         Pattern(r".+", "a host pattern"), "The hosts that the playbooks take; by -e only", "displays"
     ),
     "display_strict": Option(Switch(), "Whether a warning about the inventory stops the run", "false"),
+    "display_state_dir": Option(
+        _PATH, "Where the controller keeps its logbook; it must exist", "venue.displays under XDG_STATE_HOME"
+    ),
     "display_report_dir": Option(_PATH, "Where reports are written", "none"),
     "display_previous_report": Option(
-        _PATH, "The report.json that says since when a display has its status", "the one that is being replaced"
+        _PATH,
+        "A report.json that says since when each display has its status",
+        "the logbook says",
     ),
     "display_metrics_dir": Option(_PATH, "Where drift and health write metrics for Prometheus", "none"),
     "display_snapshot_dir": Option(_PATH, "Where snapshot and adopt write", "for adopt, the inventory's host_vars"),
@@ -128,7 +133,7 @@ RUNNING = {
     "display_run": Option(
         Pattern(RUN_ID, "the ID of a run, as its summary gave it"),
         "The run that undo takes back",
-        "the newest rollout, or scene given by -e, that wrote to one of the hosts",
+        "the rollout, or scene given by -e, that wrote last to one of the hosts",
     ),
     "display_identify_seconds": Option(seconds(), "How long identify lets each display blink", "10"),
     "display_summary_only": Option(Switch(), "Skip the line per host, for very large fleets", "false"),

@@ -13,6 +13,7 @@ from .entry import Entry
 from .file_warnings import unread_files
 from .host import Host
 from .name_warnings import NameCheck
+from .spelling import misspelt, newest_spelling
 from .variables import ADDRESSES, ROW_WITHOUT_ADDRESS, is_setting, kind_of
 from .vars_files import Definitions, VarsFiles
 
@@ -38,6 +39,16 @@ def inventory_warnings(
         warnings += _overridden_group_values(inventory, files, present)
         warnings += _displays_outside_the_group(inventory, files)
     return warnings + [f"{_some(concerned)}: {warning}" for warning, concerned in hosts_by_warning.items()]
+
+
+def mild_warnings(hosts: Sequence[Host]) -> list[str]:
+    """Those that `display_strict` lets pass."""
+    concerned: dict[str, list[str]] = {}
+    for host in hosts:
+        for name in host.names:
+            if (meant := newest_spelling(name)) and meant not in host.names:
+                concerned.setdefault(misspelt(name, meant), []).append(host.name)
+    return [f"{_some(names)}: {warning}" for warning, names in concerned.items()]
 
 
 def _missing_address(host: Host, inventory: Inventory) -> Iterator[str]:

@@ -55,6 +55,8 @@ class Findings:
             return f"{failing:,} of {total} {'needs' if failing == 1 else 'need'} attention{others}"
         if self.error:
             return "failed"
+        if left := sum(bool(row.not_restored) for row in rows):
+            return f"{left:,} of {total} {'would not be' if self.report.check_mode else 'not'} fully put back"
         if troubled:
             return f"{troubled:,} of {total} {report_a_problem}"
         for status, label, count in self.counts:
@@ -95,6 +97,7 @@ def why_not_passed(display: DisplayReport) -> str:
     return "; ".join(unverified or row.warnings)
 
 
-def _problems_first(row: Row) -> tuple[bool, int, bool, str]:
+def _problems_first(row: Row) -> tuple[bool, bool, int, bool, str]:
     counting_order = _DIGITS.sub(lambda digits: digits[0].zfill(10), row.name)  # gate-2 before gate-10
-    return not row.has_problem, _RANKS[row.status], not (row.nothing_compared or row.only_power_known), counting_order
+    is_little_known = row.nothing_compared or row.only_power_known
+    return not row.has_problem, not row.not_restored, _RANKS[row.status], not is_little_known, counting_order

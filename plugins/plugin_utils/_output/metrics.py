@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from ...module_utils._engine.result import Status
@@ -15,6 +15,9 @@ from ...module_utils._protocol.facts import Health
 from ...module_utils._values.power import Power
 from .files import write_atomically
 from .report import DisplayReport, Report
+from .wording import wording_of
+
+Samples = dict[str, str]  # the value of each series
 
 # All are gauges. node_exporter drops a metric whose help differs between two files, so none of these names its check.
 HELP = {
@@ -38,36 +41,46 @@ HELP = {
 
 # A line about one display, as this file writes it.
 _DISPLAY_SAMPLE = re.compile(
-    r'(?P<series>(?P<metric>\w+)\{display="(?P<display>(?:[^"\\]|\\["\\n])*)",check="(?P<check>\w+)"'
+    r'(?P<series>\w+\{display="(?P<display>(?:[^"\\]|\\["\\n])*)",check="(?P<check>\w+)"'
     r'(?:,sensor="[0-9]+")?\}) (?P<value>-?[0-9]+(?:\.[0-9]+)?)'
 )
 
 
-def write_metrics(directory: Path, report: Report, *, reads_health: bool) -> Path:
-    """Displays that this run did not check, as under --limit, keep the samples that the file has for them."""
+def samples_of(report: Report, name: str) -> Samples:
+    display, labels = report.displays[name], f'display="{_label_value(name)}",check="{report.job}"'
+    gauges = [
+        ("venue_display_last_check_timestamp_seconds", report.finished or report.started),
+        *_gauges(display, reads_health=wording_of(report.job).asks_for_health),
+    ]
+    samples = _samples(gauges, labels)
+    for sensor, degrees in enumerate(_health(display).temperatures or (), start=1):
+        samples.update(_samples([("venue_display_temperature_celsius", degrees)], f'{labels},sensor="{sensor}"'))
+    return samples
+
+
+def _samples(gauges: Iterable[tuple[str, float | None]], labels: str) -> Samples:
+    """What a display does not tell has no sample."""
+    return {
+        f"{metric}{{{labels}}}": f"{value:.3f}".rstrip("0").rstrip(".") for metric, value in gauges if value is not None
+    }
+
+
+def write_metrics(directory: Path, report: Report, displays: Mapping[str, Samples]) -> Path:
+    """A display that this run did not check, as under --limit, keeps the samples that the file has for it, if any."""
     path = directory / f"{report.job}.prom"
     ended = report.finished or report.started
-    checked = report.checked_displays()
-    samples = _samples_to_keep(path, report)
-
-    def add(metric: str, value: float | None, labels: str) -> None:
-        if value is not None:  # What a display does not tell has no sample.
-            samples[metric][f"{metric}{{{labels}}}"] = f"{value:.3f}".rstrip("0").rstrip(".")
-
-    check = f'check="{report.job}"'
-    add("venue_displays_last_run_timestamp_seconds", ended, check)
-    add("venue_displays_last_run_duration_seconds", max(ended - report.started, 0), check)
-    add("venue_displays_last_run_passed", report.passed, check)
-    add("venue_displays_inventory_warnings", len(report.warnings), check)
-    for name, display in checked.items():
-        labels = f'display="{_label_value(name)}",{check}'
-        add("venue_display_last_check_timestamp_seconds", ended, labels)
-        for metric, value in _gauges(display, reads_health=reads_health):
-            add(metric, value, labels)
-        for sensor, degrees in enumerate(_health(display).temperatures or (), start=1):
-            add("venue_display_temperature_celsius", degrees, f'{labels},sensor="{sensor}"')
-
-    write_atomically(path, "".join(_family(metric, samples[metric]) for metric in HELP if samples[metric]))
+    of_the_run = [
+        ("venue_displays_last_run_timestamp_seconds", ended),
+        ("venue_displays_last_run_duration_seconds", max(ended - report.started, 0)),
+        ("venue_displays_last_run_passed", report.passed),
+        ("venue_displays_inventory_warnings", len(report.warnings)),
+    ]
+    by_label = {**{_label_value(name): each for name, each in displays.items()}, **_samples_to_keep(path, report)}
+    families: dict[str, Samples] = defaultdict(dict)
+    for samples in (_samples(of_the_run, f'check="{report.job}"'), *by_label.values()):
+        for series, value in samples.items():
+            families[series.partition("{")[0]][series] = value
+    write_atomically(path, "".join(_family(metric, families[metric]) for metric in HELP if families[metric]))
     return path
 
 
@@ -97,19 +110,19 @@ def _health(display: DisplayReport) -> Health:
     return (facts and facts.health) or Health()
 
 
-def _samples_to_keep(path: Path, report: Report) -> dict[str, dict[str, str]]:
-    """The value of each series, by metric. One bad line makes node_exporter skip a whole file, so none is kept."""
+def _samples_to_keep(path: Path, report: Report) -> dict[str, Samples]:
+    """By the display's label. One bad line makes node_exporter skip a whole file, so none is kept."""
     try:
         lines = path.read_bytes().decode(errors="replace").split("\n")
     except FileNotFoundError:
         lines = []
     checked = set(map(_label_value, report.checked_displays()))
     hosts = None if report.inventory_hosts is None else set(map(_label_value, report.inventory_hosts))
-    samples: dict[str, dict[str, str]] = defaultdict(dict)
+    samples: dict[str, Samples] = defaultdict(dict)
     for sample in filter(None, map(_DISPLAY_SAMPLE.fullmatch, lines)):
         name = sample["display"]
         if sample["check"] == report.job and name not in checked and (hosts is None or name in hosts):
-            samples[sample["metric"]][sample["series"]] = sample["value"]
+            samples[name][sample["series"]] = sample["value"]
     return samples
 
 

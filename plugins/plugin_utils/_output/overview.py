@@ -13,7 +13,7 @@ from ...module_utils._engine.result import Status
 from ...module_utils._values.power import Power
 from .findings import Findings
 from .row import ONLY_POWER_KNOWN, Row
-from .text import counted, first_few, printable, which_displays
+from .text import counted, first_few, one_line, printable, which_displays
 from .wording import POWER_WORDS
 
 _SIGNAL_WORDS = {True: "present", False: "missing", None: "unknown"}
@@ -30,7 +30,12 @@ class Remark(NamedTuple):
 
 
 def remarks(findings: Findings) -> list[Remark]:
-    return [*_what_was_checked(findings), *_what_was_left_out(findings), *_run_ids(findings)]
+    return [
+        *_what_was_checked(findings),
+        *_what_was_left_out(findings),
+        *_what_is_owed(findings.rows),
+        *_run_ids(findings),
+    ]
 
 
 def _what_was_checked(findings: Findings) -> Iterator[Remark]:
@@ -84,10 +89,22 @@ def _unverified(rows: list[Row]) -> Iterator[Remark]:
         )
 
 
+def _what_is_owed(rows: list[Row]) -> Iterator[Remark]:
+    by_debts: dict[str, list[str]] = defaultdict(list)
+    for row in rows:
+        if row.owed:
+            by_debts[", ".join(row.owed)].append(row.name)
+    for settings, names in by_debts.items():
+        yield Remark("Still owed by the timer", f"{settings} on {first_few(names)}")
+
+
 def _run_ids(findings: Findings) -> Iterator[Remark]:
     report = findings.report
+    for warning in report.logbook_warnings:
+        yield Remark("Warning", one_line(warning))
     if report.undone_run:
         yield Remark("This undo concerns the run", printable(report.undone_run))
     elif findings.wording.sets_displays and not report.check_mode and report.run:
         wrote = any(row.result.changed and not row.is_preview for row in findings.rows)
-        yield Remark("Run ID, for undo" if wrote else "Run ID", printable(report.run))
+        if report.is_recorded or not wrote:
+            yield Remark("Run ID, for undo" if wrote else "Run ID", printable(report.run))

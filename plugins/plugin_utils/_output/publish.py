@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import os
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from pathlib import Path
 
 from ...module_utils._errors import DisplayError
 from ...module_utils._tasks.jobs import JOBS, Files
+from .._logbook.file import Logbook
 from .files import taking_turns, write_atomically
 from .findings import Findings
 from .json_text import render_json
@@ -19,15 +21,15 @@ from .junit import render_junit
 from .markdown import render_markdown
 from .metrics import write_metrics
 from .pages import render_report_page, render_survey_page
-from .previous import carry_over
+from .previous import CarriedOver, Previous, carry_over
 from .report import Report
 from .survey_csv import render_survey_csv
-from .wording import wording_of
 
 
 def write_files(
     report: Report,
     *,
+    logbook: Logbook | None = None,
     report_dir: Path | None = None,
     metrics_dir: Path | None = None,
     previous_report: Path | None = None,
@@ -41,6 +43,16 @@ def write_files(
     job = JOBS[report.job]
     notes: list[str] = []
     failures: list[str] = []  # One directory that cannot be written must not cost the files of the other.
+    carried: CarriedOver | None = None
+
+    def carry() -> CarriedOver:
+        previous = Previous(previous_report, is_named=True) if previous_report else _if_it_exists(report_dir)
+        with logbook or Logbook() as opened:
+            carried = carry_over(report, opened, previous, metrics_dir)
+        report.logbook_warnings += [each for each in opened.problems if each not in report.logbook_warnings]
+        notes.extend(carried.notes)
+        return carried
+
     if job.files is Files.SURVEY and not report_dir:
         notes.append("Give -e display_report_dir=DIRECTORY to get the survey as CSV, JSON and HTML.")
     elif report_dir and job.files is Files.SURVEY:
@@ -48,14 +60,13 @@ def write_files(
             notes.append(f"Survey: {_write_survey(report_dir, report)}")
     elif report_dir and job.files is Files.REPORTS:
         with _noting_failure(failures, report_dir, "display_report_dir"), taking_turns(report_dir):
-            if job.is_check:
-                notes += carry_over(report, previous_report or _if_it_exists(report_dir / "report.json"))
+            carried = carry() if job.is_check else None
             notes.append(f"Report: {_write_reports(report_dir, report)}")
-    elif job.is_check and previous_report:
-        notes += carry_over(report, previous_report)
-    if job.is_check and metrics_dir:
+    if job.is_check and not carried:
+        carried = carry()
+    if carried and metrics_dir:
         with _noting_failure(failures, metrics_dir, "display_metrics_dir"), taking_turns(metrics_dir):
-            path = write_metrics(metrics_dir, report, reads_health=wording_of(job.name).asks_for_health)
+            path = write_metrics(metrics_dir, report, carried.samples)
             notes.append(f"Metrics: {path}")
     if failures:
         raise DisplayError(". ".join(failures))
@@ -82,9 +93,10 @@ def _write_survey(directory: Path, report: Report) -> Path:
     return directory / "survey.html"
 
 
-def _if_it_exists(path: Path) -> Path | None:
+def _if_it_exists(report_dir: Path | None) -> Previous | None:
     """A first check has no previous report, and that is worth no word."""
-    return path if path.exists() else None
+    path = report_dir and report_dir / "report.json"
+    return Previous(path, is_named=False) if path and os.path.exists(path) else None  # noqa: PTH110 - It never raises.
 
 
 @contextmanager

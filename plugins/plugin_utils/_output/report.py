@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...module_utils._engine.result import DisplayResult, Status, to_plain
+from .._logbook.verdicts import Standing
 
 FORMAT = 1  # of report.json and survey.json. Within one format, keys are only ever added.
 
@@ -20,14 +21,6 @@ _NOT_SERVED = "its turn has not come, or the play ended for this host before its
 def utc_text(seconds: float) -> str:
     """Times in this form sort as text."""
     return time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime(seconds))
-
-
-@dataclass
-class Standing:
-    """What an earlier check found."""
-
-    status: str
-    since: str
 
 
 @dataclass
@@ -72,6 +65,8 @@ class DisplayReport:
             "left_in_standby": result.left_in_standby,
             "scene": self.scene,
             "scene_unchanged": result.scene_unchanged,
+            "owed": result.owed,
+            "not_restored": result.not_restored,
             "away": self.away,
             "groups": self.groups,
             "address": self.address,
@@ -93,6 +88,9 @@ class Report:
     warnings: list[str] = field(default_factory=list)  # about the inventory
     error: str | None = None  # why the run fails as a whole, such as warnings under `display_strict`
     undone_run: str | None = None  # the run that `undo` took back
+    is_recorded: bool = True  # whether `undo` can find what it wrote
+    logbook_warnings: list[str] = field(default_factory=list)
+    addresses: dict[str, str] = field(default_factory=dict)  # of the venue's displays, as the logbook spells them
     # Every host of the inventory, whatever --limit says. What earlier checks found about any other name is forgotten.
     inventory_hosts: list[str] | None = None
     started: float = field(default_factory=time.time)  # Make the report before serving, or give this.
@@ -137,6 +135,9 @@ class Report:
         self.displays = displays
         self.walls = earlier.walls + [wall for wall in self.walls if wall not in earlier.walls]
         self.warnings = list(dict.fromkeys(earlier.warnings + self.warnings))
+        self.logbook_warnings = list(dict.fromkeys(earlier.logbook_warnings + self.logbook_warnings))
+        self.addresses = {**earlier.addresses, **self.addresses}
+        self.is_recorded |= earlier.is_recorded
         self.error = self.error or earlier.error
         self.started = earlier.started
 
@@ -151,9 +152,12 @@ class Report:
             "passed": self.passed,
             "error": self.error,
             "warnings": self.warnings,
+            "logbook_warnings": self.logbook_warnings,
             "undone_run": self.undone_run,
             "walls": self.walls_of_this_run(),
-            "not_checked": to_plain(self.not_checked),
+            "not_checked": {
+                name: {"status": each.status, "since": each.since} for name, each in self.not_checked.items()
+            },
             "displays": {name: display.to_dict() for name, display in self.displays.items()},
         }
 
@@ -178,6 +182,7 @@ def _combined(old: DisplayReport, new: DisplayReport, job: str) -> DisplayReport
         compared=first.compared + second.compared,
         differences=first.differences + [each for each in second.differences if each not in first.differences],
         unverified_reasons={**first.unverified_reasons, **second.unverified_reasons},
+        not_restored=first.not_restored + second.not_restored,
         problems=first.problems + [each for each in second.problems if each not in first.problems],
         changed=first.changed or second.changed,
         left_in_standby=first.left_in_standby or second.left_in_standby,

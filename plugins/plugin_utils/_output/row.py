@@ -72,7 +72,9 @@ class Row:
         if result.power or not result.error:  # Of a display that never answered, the error says it all.
             for setting, reason in result.unverified_reasons.items():
                 self.unverified.setdefault(str(reason), []).append(printable(setting))
-        self.warnings = [one_line(warning) for warning in result.warnings]
+        self.not_restored = list(dict.fromkeys(map(one_line, result.not_restored)))
+        self.warnings = list(dict.fromkeys([*self.not_restored, *map(one_line, result.warnings)]))
+        self.owed = [printable(setting) for setting in result.owed]
 
         is_plain_ok = result.status is Status.OK and not result.problems and not result.scene_unchanged
         self.nothing_compared = is_plain_ok and wording.compares_settings and not result.compared
@@ -120,6 +122,8 @@ class Row:
             phrases.append("not contacted, since its scene has not changed")
         elif result.status is Status.AWAY:
             phrases.append("not contacted")
+        if self.owed:
+            phrases.append(f"still owed: {', '.join(self.owed)}")
         return [phrase for phrase in phrases if phrase]
 
     def details(self) -> list[str]:

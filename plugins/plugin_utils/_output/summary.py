@@ -30,6 +30,7 @@ def summary_lines(report: Report) -> list[str]:
     lines += [f"  {label:<{width}} {count:>6,}" for _status, label, count in findings.counts]
     paragraphs = [
         [findings.error] if findings.error else [],
+        _not_put_back(findings.rows),
         _problem_lines(findings),
         _listed("Would change:" if report.check_mode else "Changed:", change_lines(findings)),
         _listed("Warnings about the inventory:", findings.warnings),
@@ -49,6 +50,15 @@ def _how_many_more(items: Sized) -> list[str]:
     return [f"  ... and {len(items) - MAX_LISTED:,} more"] if len(items) > MAX_LISTED else []
 
 
+def _not_put_back(rows: list[Row]) -> list[str]:
+    """Never cut short: somebody has to go and set these by hand."""
+    names: dict[str, list[str]] = defaultdict(list)
+    for row in rows:
+        for line in row.not_restored:
+            names[line].append(row.name)
+    return ["Not put back:", *(f"  {', '.join(names[line])}: {line}" for line in names)] if names else []
+
+
 def _problem_lines(findings: Findings) -> list[str]:
     rows = [row for row in findings.rows if row.has_problem]
     if findings.error:
@@ -58,11 +68,16 @@ def _problem_lines(findings: Findings) -> list[str]:
     started = utc_text(findings.report.started)
     shared = _by_shared_error(rows)
     grouped = {row.host for group in shared for row in group}
-    lines = [f"  {group[0].label:<12} {_names(group)}: {_gist(group[0], started)}" for group in shared]
+    is_undo = bool(findings.report.undone_run)  # Then each of these still has the bad values, so none is left out.
+    names = ", ".join if is_undo else first_few
+    lines = [
+        f"  {group[0].label:<12} {names([row.name for row in group])}: {_gist(group[0], started)}" for group in shared
+    ]
     rows = [row for row in rows if row.host not in grouped]
     width = min(max((len(row.name) for row in rows[:MAX_LISTED]), default=0), _MAX_NAME_COLUMN)
-    lines += [f"  {row.label:<12} {row.name:<{width}}  {_gist(row, started)}".rstrip() for row in rows[:MAX_LISTED]]
-    return lines + _how_many_more(rows)
+    listed = rows if is_undo else rows[:MAX_LISTED]
+    lines += [f"  {row.label:<12} {row.name:<{width}}  {_gist(row, started)}".rstrip() for row in listed]
+    return lines + ([] if is_undo else _how_many_more(rows))
 
 
 def _by_shared_error(rows: list[Row]) -> list[list[Row]]:
@@ -72,10 +87,6 @@ def _by_shared_error(rows: list[Row]) -> list[list[Row]]:
         if row.result.error:
             alike[row.label, row.since, tuple(row.details())].append(row)
     return [group for group in alike.values() if len(group) > _MAX_ALIKE][:MAX_LISTED]
-
-
-def _names(rows: list[Row]) -> str:
-    return first_few([row.name for row in rows])
 
 
 def _gist(row: Row, started: str) -> str:
@@ -92,6 +103,6 @@ def _warnings_of_the_other_displays(rows: list[Row]) -> list[str]:
     names: dict[str, list[str]] = defaultdict(list)
     for row in rows:
         if not row.has_problem:
-            for warning in row.warnings:
+            for warning in row.warnings[len(row.not_restored) :]:
                 names[warning].append(row.name)
     return [f"{first_few(names[warning])}: {clipped(warning, _MAX_DETAIL_LENGTH)}" for warning in names]

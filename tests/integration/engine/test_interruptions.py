@@ -10,7 +10,7 @@ import sys
 
 import pytest
 
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import new_run_id
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 from support.project import ROOT
 
 # It loads the collection once, and then forks a victim for each line that it reads.
@@ -120,7 +120,8 @@ def test_undo_restores_all_after_a_killed_rollout_or_undo(bench, killed_at, prof
         screen, run = bench.screen(profile), new_run_id()
         if victim == "undo":
             screen.rollout(**MISTAKE, context={"run": run})
-        if not killed_at(screen, request_number, MISTAKE, victim, run=run, undo_run=run):
+        own = run if victim == "rollout" else new_run_id()
+        if not killed_at(screen, request_number, MISTAKE, victim, run=own, undo_run=run):
             break
         result = screen.serve("undo", context={"undo_run": run}, **PATIENCE)
         assert result["error"] is None, request_number
@@ -128,21 +129,6 @@ def test_undo_restores_all_after_a_killed_rollout_or_undo(bench, killed_at, prof
         if profile == "g4":
             screen.display.mains_cut()
         assert settings_on_both_inputs(screen) == at_first, request_number
-    assert request_number > 12
-
-
-@pytest.mark.parametrize("profile", ["g4", "signage"])
-def test_the_timers_next_call_finishes_a_killed_scene(bench, killed_at, profile):
-    declared = {"input": "hdmi2", "tile": TILE, "volume": 1, **PATIENCE}
-    match = {"scene": "match", "only": ["input", "volume"]}
-    for request_number in itertools.count(1):
-        screen = bench.screen(profile)
-        if not killed_at(screen, request_number, declared, "scene", match):
-            break
-        assert screen.serve("scene", **declared, instructions=match)["error"] is None, request_number
-        if profile == "g4":
-            screen.display.mains_cut()
-        assert screen.drift(**declared)["status"] == "ok", request_number
     assert request_number > 12
 
 

@@ -72,7 +72,9 @@ def test_power_on_is_repeated_while_the_display_is_still_shutting_down(bench, pr
     result = screen.rollout(power="on", timeout=0.1, ready_timeout=10)
     assert (result["status"], screen.display.power) == ("changed", "on")
     assert len(screen.writes) > 1
-    assert result["writes"] == [{"setting": "power", "key": None, "old": result["before"]["power"], "new": "on"}]
+    assert [(each["setting"], each["old"], each["new"]) for each in result["writes"]] == [
+        ("power", result["before"]["power"], "on")
+    ]
 
 
 @pytest.mark.parametrize("power", ["power_save", "off"])

@@ -46,7 +46,7 @@ def test_check_mode_predicts_what_the_rollout_then_does(bench):
     preview = screen.check(backlight=1, mute=True)
     assert screen.writes == []
     rollout = screen.rollout(backlight=1, mute=True)
-    assert {**preview, "writes": rollout["writes"], "requests": rollout["requests"]} == rollout
+    assert {**preview, **{key: rollout[key] for key in ("writes", "requests", "settled")}} == rollout
 
 
 def test_the_order_of_writes(bench):

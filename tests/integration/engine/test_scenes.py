@@ -7,8 +7,8 @@ from support.bench import IMPATIENT, serve_all
 TILE = {"columns": 2, "rows": 2, "position": 3}
 
 
-def scene(name, *only, by_hand=False):
-    return {"scene": name, "only": only, "scene_by_hand": by_hand}
+def scene(name, *only):
+    return {"scene": name, "only": only}
 
 
 def test_only_the_chosen_settings_are_compared_and_written(bench):
@@ -43,38 +43,6 @@ def test_check_mode_can_hold_for_one_display_of_a_chain(bench):
     )
     assert {result["status"] for result in results.values()} == {"changed"}
     assert (careful.writes, other.writes) == ([], ["00620001", "0C"])
-
-
-def test_a_timer_acts_once_and_then_fights_neither_staff_nor_a_scene_by_hand(bench):
-    screen = bench.screen("g4")
-    assert screen.serve("scene", check=True, volume=1, instructions=scene("day", "volume"))["status"] == "changed"
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["status"] == "changed"
-    assert screen.serve("scene", volume=40, instructions=scene("match", "volume", by_hand=True))["changed"]
-    bench.sim.clear_log()
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["scene_unchanged"]
-    assert screen.log == []
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume", by_hand=True))["changed"]
-    assert screen.serve("scene", volume=0, instructions=scene("night", "volume"))["changed"]
-
-
-def test_a_scene_that_failed_is_tried_again(bench):
-    screen = bench.screen("g4", refuse=["0062"])
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["status"] == "failed"
-    screen.display.refuse.clear()
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["status"] == "changed"
-
-
-def test_a_display_that_slept_through_a_change_of_scene_gets_it_once_awake(bench):
-    screen = bench.screen("g4", power="off")
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["status"] == "unverified"
-    screen.display.power = "on"
-    assert screen.serve("scene", volume=1, instructions=scene("day", "volume"))["status"] == "changed"
-
-    screen.display.power = "off"
-    night = {"power": "off", "volume": 0, "instructions": scene("closed", "power", "volume")}
-    screen.serve("scene", **night)
-    screen.display.power = "on"  # The cleaners want to watch.
-    assert screen.serve("scene", **night)["scene_unchanged"]
 
 
 def test_the_tile_is_touched_only_after_a_change_of_input(bench):

@@ -1,12 +1,11 @@
 """Taking a run back, judged by what the simulated display holds afterwards."""
 
-import json
 import os
 from pathlib import Path
 
 import pytest
 
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import KEPT_RUNS, new_run_id
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 from support.bench import IMPATIENT
 
 TILE = {"columns": 2, "rows": 2, "position": 3}
@@ -25,10 +24,6 @@ def undo(screen, run, **more):
 
 def settings(screen):
     return screen.serve("snapshot")["facts"]["settings"]
-
-
-def runs(screen, **context):
-    return screen.serve("history", context=context)["undoable_runs"]
 
 
 def records():
@@ -74,11 +69,11 @@ def test_a_visit_to_restore_a_name_ends_before_the_next_step(bench):
 
 def test_a_second_undo_changes_nothing_whatever_has_happened_since(bench):
     screen = bench.screen("g4")
-    older, run = roll_out(screen, volume=1), roll_out(screen, volume=2)
+    roll_out(screen, volume=1)
+    run = roll_out(screen, volume=2)
     undo(screen, run)
     screen.display.set("0062", 2)
     bench.sim.clear_log()
-    assert runs(screen) == [older, run]
     assert (undo(screen, run)["status"], screen.log) == ("ok", [])
 
 
@@ -151,24 +146,12 @@ def test_it_warns_where_the_inventory_would_put_the_value_back(bench):
     assert warning == "volume: the inventory still declares 1, so a rollout would put it back"
 
 
-def test_another_display_at_the_address_gets_nothing(bench):
+def test_a_display_that_is_not_the_declared_one_gets_nothing(bench):
     screen = bench.screen("g4", serial_number="A1")
     run = roll_out(screen, volume=1)
     bench.sim.clear_log()
     assert "so it was left alone" in undo(screen, run, serial_number="B2")["error"]
-    screen.name = "renamed"
-    assert (runs(screen), undo(screen, run)["status"]) == ([], "ok")
     assert {entry.kind for entry in screen.line.log} == {"read"}
-
-
-def test_the_last_twenty_runs_are_kept_and_timed_scenes_push_none_out(bench):
-    screen = bench.screen("signage")
-    by_hand = [roll_out(screen, volume=number) for number in range(KEPT_RUNS + 1)]
-    for number in range(KEPT_RUNS + 2):
-        timed = roll_out(screen, "scene", volume=50 + number, instructions={"scene": f"s{number}", "only": ["volume"]})
-    assert runs(screen) == by_hand[1:]
-    assert (runs(screen, undo_run=timed), runs(screen, undo_run=by_hand[0])) == ([timed], [])
-    assert len(records()) == 2 * KEPT_RUNS
 
 
 def test_a_run_that_only_reads_leaves_no_record(bench):
@@ -176,25 +159,6 @@ def test_a_run_that_only_reads_leaves_no_record(bench):
     screen.check(volume=1, context={"run": new_run_id()})
     screen.rollout(volume=30, context={"run": new_run_id()})
     assert records() == []
-
-
-@pytest.mark.parametrize(("content", "cause"), [("{", "is damaged"), ({"format": 2}, "a newer release")])
-def test_a_record_that_cannot_be_read_is_not_passed_over(bench, content, cause):
-    screen = bench.screen("g4")
-    run = roll_out(screen, volume=1)
-    (path,) = records()
-    assert json.loads(path.read_text())["format"] == 1
-    path.write_text(content if isinstance(content, str) else json.dumps({"host": screen.name, **content}))
-    assert runs(screen) == [run]
-    assert cause in undo(screen, run)["error"]
-
-
-def test_a_rollout_that_cannot_keep_its_record_says_so(bench, monkeypatch, tmp_path):
-    (tmp_path / "file").touch()
-    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path / "file"))
-    result = bench.screen("g4").rollout(volume=1, contrast=2, context={"run": new_run_id()})
-    assert (result["status"], len(result["warnings"])) == ("changed", 1)
-    assert "cannot be undone" in result["warnings"][0]
 
 
 def test_display_only_takes_back_some_settings_and_keeps_the_rest_for_later(bench):

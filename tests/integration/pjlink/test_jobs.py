@@ -2,7 +2,7 @@
 
 import pytest
 
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import new_run_id
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 from ansible_collections.venue.displays.plugins.module_utils._tasks.context import Context
 from ansible_collections.venue.displays.plugins.module_utils._tasks.discover import DISPLAY_DISCOVER
 

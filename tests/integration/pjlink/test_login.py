@@ -6,8 +6,8 @@ import socket
 
 import pytest
 
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import new_run_id
 from ansible_collections.venue.displays.plugins.module_utils._errors import BadInput
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 
 PASSWORD = "JBMIAProjectorLink"
 

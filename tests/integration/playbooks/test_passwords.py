@@ -23,9 +23,10 @@ display_password: !vault |
           6531373233383032630a613765646466643662303834323539393064353633333539643435306564
           3466
 """
-# Stands in for the gateway's system log.
+# Stands in for the gateway's system log, also where Python has that module built in.
 SYSLOG = """
-import os
+import os, sys
+sys.modules["syslog"] = sys.modules[__name__]
 LOG_INFO = LOG_USER = 0
 def openlog(*arguments): pass
 def syslog(level, message):
@@ -44,7 +45,7 @@ def projector(project, name, password, **display):
 
 @pytest.mark.versions
 def test_no_output_file_or_system_log_has_it(project, ssh):
-    log = project.write("gateway/syslog.py", SYSLOG).with_name("messages")
+    log = project.write("gateway/sitecustomize.py", SYSLOG).with_name("messages")
     python = project.write("gateway/python", f'#!/bin/sh\nPYTHONPATH={log.parent} exec {sys.executable} "$@"\n')
     python.chmod(0o755)
     project.other_hosts = {"site": {**ssh, "ansible_python_interpreter": str(python)}}

@@ -33,7 +33,7 @@ def test_the_factory_pin_spoils_nothing_that_comes_through_a_gateway(project, ss
     assert all(text in table for text in (serial_number, ",10000,"))
 
     notes = [Path(os.environ["XDG_STATE_HOME"]), Path(ssh["ansible_remote_tmp"]).parent, project.directory / "reports"]
-    files = "".join(path.read_text() for folder in notes for path in folder.rglob("*") if path.is_file())
+    files = "".join(path.read_text("latin-1") for folder in notes for path in folder.rglob("*") if path.is_file())
     for form in ("731942", b"731942".hex(), b"731942".hex(" ")):
         assert form not in adopted.output + surveyed.output + stored + files
 

@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from ansible_collections.venue.displays.plugins.module_utils._engine.history import new_run_id
+from ansible_collections.venue.displays.plugins.module_utils._memory.records import new_run_id
 from ansible_collections.venue.displays.plugins.module_utils._tasks.context import Context
 from ansible_collections.venue.displays.plugins.module_utils._tasks.discover import DISPLAY_DISCOVER
 from ansible_collections.venue.displays.plugins.module_utils._tasks.generic import DISPLAY_KEY
@@ -127,7 +127,7 @@ def test_adopt_records_what_people_notice(samsung):
 
 def test_a_scene_changes_only_its_own_settings(samsung):
     screen = samsung(tuner=True)
-    instructions = {"scene": "match", "only": ["input", "channel", "volume"], "scene_by_hand": True}
+    instructions = {"scene": "match", "only": ["input", "channel", "volume"]}
     result = screen.serve("scene", input="tv", channel="7-1", volume=40, backlight=5, instructions=instructions)
     assert result["after"] == {"input": "tv", "channel": "7.1", "volume": 40}
     assert screen.display.get("58") == 100

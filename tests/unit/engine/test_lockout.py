@@ -12,9 +12,15 @@ from ansible_collections.venue.displays.plugins.module_utils._errors import (
     PasswordRefused,
     PasswordUnanswered,
 )
+from ansible_collections.venue.displays.plugins.module_utils._protocol.journal import Journal
+from ansible_collections.venue.displays.plugins.module_utils._protocol.state_directory import StateDirectory
 
 REFUSED, UNANSWERED, ACCEPTED = PasswordRefused(), PasswordUnanswered(), None
 CHECK, ROLLOUT, MODULE = LockOut("now", timed=True), LockOut("now"), LockOut()
+
+
+def journal(line):
+    return Journal(StateDirectory(), line, "link")
 
 
 def attempt(lock_out, verdict):
@@ -22,7 +28,7 @@ def attempt(lock_out, verdict):
     endpoint = SimpleNamespace(identity="line")
     link = SimpleNamespace(address="there", endpoint=endpoint, password_problem=verdict, answers=int(not verdict))
     try:
-        with lock_out.guarding(link, declare("screen", {"host": "192.0.2.1", "password": "1234"})):
+        with lock_out.guarding(link, declare("screen", {"host": "192.0.2.1", "password": "1234"}), journal):
             return True
     except DisplayError:
         return False

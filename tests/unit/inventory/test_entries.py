@@ -40,12 +40,7 @@ def test_each_setting_knows_its_layer(site):
     settings = ("treble", "clock", "input_names.hdmi1", "volume", "mute")
     assert [entry.layer_of(name) for name in settings] == ["baseline", "variables", "variables", "scene", "extra_vars"]
     instructions = entry.declaration.instructions
-    assert (entry.scene, instructions.scene, instructions.scene_by_hand, instructions.only) == (
-        "match",
-        "match",
-        True,
-        None,
-    )
+    assert (entry.scene, instructions.scene, entry.turn, instructions.only) == ("match", "match", None, None)
 
 
 @pytest.mark.parametrize(
@@ -78,10 +73,10 @@ def test_a_switch_touches_what_any_scene_names(site):
     scenes = {"baseline": FOUND, "scene_match": MATCH, "scene_dim": {"backlight": 5}}
     entry = site.entry("scene", extra={"display_scene": "default"}, **scenes)
     instructions = entry.declaration.instructions
-    assert (entry.scene, instructions.scene_by_hand, entry.declaration.wanted) == (None, True, FOUND)
+    assert (entry.scene, entry.turn, entry.declaration.wanted) == (None, None, FOUND)
     assert sorted(instructions.only) == ["backlight", "input", "volume"]
     assert site.entry("scene", only="volume,mute", **scenes).declaration.instructions.only == ["volume"]
-    assert not site.entry("scene", scene="match", **scenes).declaration.instructions.scene_by_hand
+    assert site.entry("scene", scene="match", **scenes).turn.scene == "match"
 
 
 def test_a_host_that_lacks_the_scene_follows_its_timetable(site):

@@ -193,3 +193,9 @@ def test_inventories_that_share_their_variables(site):
     for south in ("displays:\n  hosts:\n    south-1:\n", "plugin: venue.displays.spreadsheet\npath: south.csv"):
         site.write("venue/south.yml", south)
         assert site.read().warnings == []
+
+
+def test_a_near_miss_of_the_state_directory_is_named_and_does_not_fail_strict(site):
+    site.hosts["bar-1"].update(display_strict=True, display_stats_dir="/srv/www")
+    venue = site.read()
+    assert ("did you mean display_state_dir" in venue.warnings[0], venue.stopped) == (True, False)

@@ -78,7 +78,9 @@ class Recording:
 
 
 def setting(name):
-    return lambda session: LG.settings[name].access_for("signage").read(SimpleNamespace(session=session), None)
+    return lambda session: (
+        LG.settings[name].access_for("signage").read(SimpleNamespace(session=session, codes_read={}), None)
+    )
 
 
 def answer(request, read):

@@ -62,7 +62,7 @@ class Wire:
     """Stands for a display and its session. Reads are answered from `arrived`, and all else is accepted or refused."""
 
     def __init__(self, arrived=b"", display_id=0, refuses=()):
-        self.session, self.remembered, self.sent = self, {}, []
+        self.session, self.remembered, self.codes_read, self.sent = self, {}, {}, []
         self.declaration = samsung(display_id=display_id)
         self.changing_input = contextlib.nullcontext
         self._arrived, self._refuses = arrived, refuses

@@ -49,6 +49,11 @@ class LgDriver(Driver):
     async def read_serial_number(self) -> str:
         return await self.session.read(health.SERIAL_NUMBER)
 
+    async def ask_serial_number(self) -> str:
+        return (
+            await self._ask(health.SERIAL_NUMBER) if self.display.profile.name in _REPORT_ON_THEMSELVES else None
+        ) or ""
+
     async def read_identity(self) -> Identity:
         if self.display.profile.name not in _REPORT_ON_THEMSELVES:
             return Identity()

@@ -32,6 +32,9 @@ class Muted(enum.IntFlag):
     BOTH = PICTURE | SOUND
 
 
+_SETTINGS = {Muted.PICTURE: "screen_mute", Muted.SOUND: "mute"}
+
+
 def decode_mute(data: str) -> Muted:
     return Muted(int(data[0])) if data[1] == "1" else Muted.NOTHING
 
@@ -53,6 +56,10 @@ class _Mute(Access):
     async def put_back(self, display: Display, old: bool, codes: Codes) -> None:
         moved = self._moved(codes)
         await _bring_to(display, Muted(codes.old) & moved | await _read(display) & (moved ^ Muted.BOTH))
+
+    def also_moved(self, codes: Codes) -> list[str]:
+        other = self.part ^ Muted.BOTH
+        return [_SETTINGS[other]] if codes.new is not None and other in self._moved(codes) else []
 
     def is_back(self, display: Display, codes: Codes) -> bool:
         return not (display.remembered["muted"] ^ codes.old) & self._moved(codes)
@@ -108,7 +115,7 @@ async def staying_muted(display: Display) -> AsyncIterator[None]:
     if not before:
         yield
         return
-    setting = "screen_mute" if Muted.PICTURE in before else "mute"
+    setting = _SETTINGS[before & Muted.PICTURE or Muted.SOUND]
     # For the next run, should this one end before it is muted again.
     display.journal.note("side_effect", {"setting": setting, "old": True, "shown": False, "code": before.value})
     try:

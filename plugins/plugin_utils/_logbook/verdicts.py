@@ -1,0 +1,61 @@
+# Copyright (c) 2026 The venue.displays maintainers
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+"""What the checks have found: each display's standing, and every change of its verdict."""
+
+from __future__ import annotations
+
+import json
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from sqlite3 import Connection
+
+from ...module_utils._engine.result import DisplayResult, Trouble
+from .runs import Host, host_ids, to_json
+
+
+@dataclass
+class Standing:
+    """What one kind of check found last. Its times are in UTC, as in report.json."""
+
+    status: str
+    since: str
+    checked: str
+    verdict: str | None = None
+    metrics: str | None = None  # its samples, and the directory that they are for
+
+
+def load(db: Connection, job: str, addresses: Mapping[str, str]) -> dict[str, Standing]:
+    """By name, for the hosts that have these addresses."""
+    query = (
+        "SELECT name, address, status, since, checked, verdict, metrics FROM standings JOIN hosts ON hosts.id = host"
+    )
+    rows = db.execute(f"{query} WHERE job = ?", [job])
+    return {name: Standing(*rest) for name, address, *rest in rows if addresses.get(name) == address}
+
+
+def store(db: Connection, job: str, standings: Mapping[Host, Standing], changed: Mapping[Host, DisplayResult]) -> None:
+    ids = host_ids(db, standings)
+    db.executemany(
+        "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?)",
+        [(job, ids[host], *vars(standing).values()) for host, standing in standings.items()],
+    )
+    db.executemany(
+        "INSERT INTO verdicts VALUES (NULL, ?, ?, ?, ?, ?)",
+        [(job, ids[host], time.time(), verdict_of(result), _words(result)) for host, result in changed.items()],
+    )
+
+
+def verdict_of(result: DisplayResult) -> str:
+    """It leaves out what moves by itself, such as a temperature or a wrong clock, or every check would be a change."""
+    problems = [
+        (each.kind, each.dark, "" if each.kind is Trouble.TEMPERATURE else each.text) for each in result.problems
+    ]
+    differences = {each.setting: None if each.setting == "clock" else each.have for each in result.differences}
+    parts = {"status": result.status, "power": result.power, "problems": problems, "differences": differences}
+    return to_json({key: part for key, part in {**parts, "unverified": result.unverified_reasons}.items() if part})
+
+
+def _words(result: DisplayResult) -> str:
+    return json.dumps([*filter(None, [result.error]), *(problem.text for problem in result.problems)])
