@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
 
-from . import fleets, venue
+from . import fleets, logbook, venue
 from .case import Case, Row, Setup
 
 BUSY: dict[str, Case] = {
@@ -25,6 +25,8 @@ BUSY: dict[str, Case] = {
     "samsung": fleets.samsung,
     "ten-thousand": fleets.ten_thousand,
     "silent": fleets.silent,
+    "idle-turn": logbook.idle_turn,
+    "logbook": logbook.logbook,
 }
 # These run side by side, the longest first.
 WAITING: dict[str, Case] = {"adopt": venue.adopt, "chain": venue.chain, "scene": venue.scene, "health": venue.health}

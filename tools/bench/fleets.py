@@ -5,8 +5,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager
+from typing import Any
 
 from .case import Row, Setup, unless
 from .rig import Group, Rig, simulated
@@ -18,7 +19,7 @@ SILENCE = 3 * 3  # The default timeout, tried once and retried twice.
 
 def thousand(setup: Setup) -> Iterator[Row]:
     count = setup.count(1000)
-    with _lan(setup, "nec", count) as rig:
+    with lan(setup, "nec", count) as rig:
         engine, threads, summary, from_yaml = setup.medians(
             lambda: rig.script("engine-nec").inner_seconds,
             lambda: rig.script("sdk-threads").seconds,
@@ -43,7 +44,7 @@ def thousand(setup: Setup) -> Iterator[Row]:
 def recap(setup: Setup) -> Iterator[Row]:
     count = setup.count(1000)
     sample = 2 if setup.trial else LOOP_SAMPLE
-    with _lan(setup, "nec", count) as rig:
+    with lan(setup, "nec", count) as rig:
         loop = rig.script("sdk-loop", sample).inner_seconds * count / sample
         playbook = _check(rig, count, summary_only=False)
         role = rig.role().seconds
@@ -58,7 +59,7 @@ def recap(setup: Setup) -> Iterator[Row]:
 
 def samsung(setup: Setup) -> Iterator[Row]:
     count = setup.count(1000)
-    with _lan(setup, "samsung", count) as rig:
+    with lan(setup, "samsung", count) as rig:
         engine, library, summary = setup.medians(
             lambda: rig.script("engine-samsung").inner_seconds,
             lambda: rig.script("mdc-asyncio").inner_seconds,
@@ -75,7 +76,7 @@ def samsung(setup: Setup) -> Iterator[Row]:
 def ten_thousand(setup: Setup) -> Iterator[Row]:
     count, tenth = setup.count(10_000), setup.count(1000)
     baseline = _baseline(setup)
-    with _lan(setup, "nec", count) as rig:
+    with lan(setup, "nec", count) as rig:
         run = rig.playbook("drift", summary_only=True, watch=True)
         _require(rig, ok=count)
         cramped = _check(rig, count, open_files=1024)
@@ -91,7 +92,7 @@ def ten_thousand(setup: Setup) -> Iterator[Row]:
 def silent(setup: Setup) -> Iterator[Row]:
     count, tenth = setup.count(1000), setup.count(100)
     baseline = _baseline(setup)
-    with _lan(setup, "nec", count, tenth) as rig:
+    with lan(setup, "nec", count, tenth) as rig:
         seconds = rig.playbook("drift", summary_only=True, expect=4).seconds
         _require(rig, ok=count - tenth, unreachable=tenth)
     yield Row(
@@ -105,7 +106,7 @@ def silent(setup: Setup) -> Iterator[Row]:
 def _baseline(setup: Setup) -> float:
     """The time for 1,000, measured afresh so that a case can be run by itself."""
     count = setup.count(1000)
-    with _lan(setup, "nec", count) as rig:
+    with lan(setup, "nec", count) as rig:
         return setup.medians(lambda: _check(rig, count))[0]
 
 
@@ -122,7 +123,15 @@ def _require(rig: Rig, **statuses: int) -> None:
         raise SystemExit(f"expected {statuses}, but the report has {dict(rig.statuses())}")
 
 
-def _lan(setup: Setup, protocol: str, count: int, silent: int = 0) -> AbstractContextManager[Rig]:
+def lan(
+    setup: Setup,
+    protocol: str,
+    count: int,
+    silent: int = 0,
+    *,
+    variables: Mapping[str, Any] | None = None,
+    log: bool = False,
+) -> AbstractContextManager[Rig]:
     """Each display has a loopback address of its own, as it would have on a LAN."""
     lines = [
         {
@@ -131,5 +140,5 @@ def _lan(setup: Setup, protocol: str, count: int, silent: int = 0) -> AbstractCo
         }
         for number in range(count)
     ]
-    group = Group(lines, {**SETTINGS, **OPTIONS[protocol]})
-    return simulated(setup.directory / f"{protocol}-{count}-{silent}", {"screens": group}, LATENCY)
+    group = Group(lines, {**SETTINGS, **OPTIONS[protocol], **(variables or {})})
+    return simulated(setup.directory / f"{protocol}-{count}-{silent}", {"screens": group}, LATENCY, log=log)
